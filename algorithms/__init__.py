@@ -1,0 +1,1 @@
+"""All that touches QGIS: the provider and its algorithms."""

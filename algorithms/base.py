@@ -1,0 +1,77 @@
+"""What every algorithm shares. Nothing heavy is imported until one runs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+
+from ..engine.messages import Message, NetAdjustError
+from ..engine.progress import Cancelled
+from .parameters import Parameter
+from .translation import text, translate
+
+if TYPE_CHECKING:
+    from .run import Run
+
+GROUPS = {
+    "prepare": Message("Prepare"),
+    "adjust": Message("Adjust"),
+    "monitor": Message("Monitor"),
+}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass states what the toolbox shows, and `execute` reads, calls the engine and writes."""
+
+    ID: ClassVar[str]
+    TITLE: ClassVar[Message]
+    GROUP: ClassVar[str]
+    HELP: ClassVar[Sequence[Message]]
+    """A paragraph each."""
+    TAGS: ClassVar[Message]
+    """Search words, separated by commas."""
+    PARAMETERS: ClassVar[Sequence[Parameter]]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Returns the plain results; `run` remembers the layers and files that it wrote."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return text(self.TITLE)
+
+    def group(self) -> str:
+        return text(GROUPS[self.GROUP])
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def shortHelpString(self) -> str:
+        return "\n".join(text(paragraph) for paragraph in self.HELP)
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in text(self.TAGS).split(",")]
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for parameter in self.PARAMETERS:
+            parameter.add_to(self)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        try:
+            from .run import Run
+
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            return {**self.execute(run), **run.written}
+        except Cancelled:
+            raise QgsProcessingException(text(Message("Cancelled: there is no result."))) from None
+        except NetAdjustError as error:
+            raise QgsProcessingException(error.render(translate)) from None

@@ -1,0 +1,36 @@
+"""All that differs between QGIS 3.22 and QGIS 4."""
+
+from __future__ import annotations
+
+from datetime import datetime
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsProcessing, QgsProcessingParameterDefinition, QgsProcessingParameterNumber
+from qgis.PyQt import QtCore
+
+_SINCE_3_36 = Qgis.QGIS_VERSION_INT >= 33600
+
+if _SINCE_3_36:
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    SourceType: Any = Qgis.ProcessingSourceType
+    ANY_TABLE, POINT_LAYER = SourceType.Vector, SourceType.VectorPoint
+    LINE_LAYER, POLYGON_LAYER = SourceType.VectorLine, SourceType.VectorPolygon
+    NumberType: Any = Qgis.ProcessingNumberParameterType
+else:
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    SourceType = QgsProcessing.SourceType
+    ANY_TABLE, POINT_LAYER = SourceType.TypeVector, SourceType.TypeVectorPoint
+    LINE_LAYER, POLYGON_LAYER = SourceType.TypeVectorLine, SourceType.TypeVectorPolygon
+    NumberType = QgsProcessingParameterNumber.Type
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _types = QtCore.QMetaType.Type
+    _TEXT, _DATETIME = _types.QString, _types.QDateTime
+else:
+    _types = QtCore.QVariant.Type
+    _TEXT, _DATETIME = _types.String, _types.DateTime
+_FIELD_TYPES = {str: _TEXT, int: _types.Int, float: _types.Double, bool: _types.Bool, datetime: _DATETIME}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])

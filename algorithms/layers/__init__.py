@@ -1,0 +1,1 @@
+"""Features to engine tables and back, and the styles of the outputs."""

@@ -1,0 +1,1 @@
+"""Least squares: unknowns, datum, Gauss-Newton, tests and reliability."""

@@ -1,0 +1,1 @@
+"""Delimited text and field files, to tables and back."""

@@ -1,0 +1,1 @@
+"""Congruence, strain and trends between epochs."""

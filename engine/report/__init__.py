@@ -1,0 +1,1 @@
+"""Results as sheets of columns, map shapes and HTML reports."""

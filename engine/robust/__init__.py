@@ -1,0 +1,1 @@
+"""Losses, the ways of minimising them, and the search for blunders."""

@@ -1,0 +1,29 @@
+"""A table as the user gave it, before any meaning is read into it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .messages import Note
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    """The layer or file, as messages name it."""
+    columns: Mapping[str, Sequence[object]]
+    """Header as written, to cells: text, numbers, booleans, dates, times or None."""
+    rows: np.ndarray
+    """The number by which the user finds each row: its line in a text file, else its place in the layer."""
+    crs: str | None = None
+    positions: np.ndarray | None = None
+    """x, y, z of each row's point geometry in `crs`, NaN where there is none."""
+    decimal_comma: bool = False
+    """Whether numbers in text cells are written with a decimal comma."""
+    notes: tuple[Note, ...] = ()
+
+    def __len__(self) -> int:
+        return len(self.rows)

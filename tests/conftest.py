@@ -1,0 +1,29 @@
+"""Makes the checkout importable as `netadjust`, whatever its folder is called."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).resolve().parents[1]
+PLUGINS = Path(tempfile.mkdtemp(prefix="netadjust-tests-"))
+(PLUGINS / "netadjust").symlink_to(ROOT)
+atexit.register(shutil.rmtree, PLUGINS, ignore_errors=True)
+sys.path[:0] = [str(PLUGINS), str(ROOT / "tests")]
+os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(PLUGINS), os.environ.get("PYTHONPATH")]))
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=25)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = ROOT.parent / "shared"
+    if not folder.is_dir():
+        pytest.skip("the reference data in ../shared is absent")
+    return folder
