@@ -67,9 +67,11 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         try:
+            from .layers.destinations import settle_destinations
             from .run import Run
 
             run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            settle_destinations(run)
             return {**self.execute(run), **run.written}
         except Cancelled:
             raise QgsProcessingException(text(Message("Cancelled: there is no result."))) from None

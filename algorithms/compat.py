@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
-from datetime import datetime
+from datetime import datetime, timezone
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsProcessing, QgsProcessingParameterDefinition, QgsProcessingParameterNumber
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
 from qgis.PyQt import QtCore
 
 _SINCE_3_36 = Qgis.QGIS_VERSION_INT >= 33600
@@ -23,6 +30,8 @@ else:
     LINE_LAYER, POLYGON_LAYER = SourceType.TypeVectorLine, SourceType.TypeVectorPolygon
     NumberType = QgsProcessingParameterNumber.Type
 
+WkbType: Any = Qgis.WkbType if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.Type
+
 if Qgis.QGIS_VERSION_INT >= 33800:
     _types = QtCore.QMetaType.Type
     _TEXT, _DATETIME = _types.QString, _types.QDateTime
@@ -34,3 +43,11 @@ _FIELD_TYPES = {str: _TEXT, int: _types.Int, float: _types.Double, bool: _types.
 
 def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+def qt_moment(moment: datetime) -> QtCore.QDateTime:
+    """PyQt's own conversion drops the time zone."""
+    if moment.tzinfo is None:
+        return QtCore.QDateTime(moment)
+    in_utc = moment.astimezone(timezone.utc).isoformat(timespec="milliseconds")
+    return QtCore.QDateTime.fromString(in_utc, QtCore.Qt.DateFormat.ISODateWithMs).toUTC()

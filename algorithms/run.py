@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import NULL, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..engine.messages import Level, Message, Note
 from ..engine.progress import Cancelled, reporting
+from ..engine.report.document import Document
 from ..engine.sheet import Sheet
 from ..engine.table import Table
-from .parameters import Report, Sink, Source, Sources
-from .translation import text
+from .layers.destinations import write_failure
+from .parameters import Report, Sink, Source, Sources, Style
+from .translation import language, text, translate
 
 Result = TypeVar("Result")
 
@@ -27,7 +30,7 @@ class Run:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self.algorithm = algorithm
-        self.parameters = parameters
+        self.parameters = dict(parameters)
         self.context = context
         self.feedback = feedback
         self.written: dict[str, str] = {}
@@ -79,12 +82,23 @@ class Run:
         for sentence in sentences:
             self.feedback.pushInfo(text(sentence))
 
-    def write(self, sink: Sink, build: Callable[[], Sheet]) -> None:
+    def write(self, sink: Sink, build: Callable[[], Sheet], style: Style | None = None) -> None:
         """Builds and writes the sheet, if the user asked for this output."""
         from .layers.writing import write_sheet
 
         if self.has(sink.key):
-            self.written[sink.key] = write_sheet(self, sink.key, self.compute(build))
+            self.written[sink.key] = write_sheet(self, sink.key, self.compute(build), style)
 
-    def write_report(self, report: Report, build: Callable[[], Any]) -> None:
-        raise NotImplementedError
+    def write_report(self, report: Report, build: Callable[[], Document]) -> None:
+        """Builds and writes the report, if the user asked for it."""
+        from ..engine.report.html import render
+
+        if not self.has(report.key):
+            return
+        path = self.algorithm.parameterAsFileOutput(self.parameters, report.key, self.context)
+        page = self.compute(lambda: render(build(), translate, language()))
+        try:
+            Path(path).write_text(page, encoding="utf-8", errors="replace")
+        except OSError as error:
+            raise write_failure(path, error.strerror) from None
+        self.written[report.key] = path

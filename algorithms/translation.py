@@ -15,3 +15,8 @@ def translate(template: str) -> str:
 
 def text(message: Message) -> str:
     return message.render(translate)
+
+
+def language() -> str:
+    """The code of the language that `translate` gives."""
+    return "en"

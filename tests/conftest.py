@@ -27,3 +27,14 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the reference data in ../shared is absent")
     return folder
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app):
+    """The plugin, loaded as QGIS loads it."""
+    import netadjust
+
+    plugin = netadjust.classFactory(None)
+    plugin.initProcessing()
+    yield plugin.provider
+    plugin.unload()

@@ -1,0 +1,115 @@
+"""Sheets to Processing's sinks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+)
+
+from ...engine.sheet import Column, Shape, Sheet, plain
+from .. import compat
+from ..parameters import Style
+from ..translation import text
+from . import wkb
+from .destinations import place_of_output, write_failure
+from .presentation import present_when_loaded
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+BATCH_ROWS = 5000
+_GEOMETRY_TYPES = {
+    Shape.NONE: compat.WkbType.NoGeometry,
+    Shape.POINT: compat.WkbType.Point,
+    Shape.LINE: compat.WkbType.LineString,
+    Shape.POLYGON: compat.WkbType.Polygon,
+}
+
+
+def write_sheet(run: Run, key: str, sheet: Sheet, style: Style | None = None) -> str:
+    """Writes the output `key`, and returns the id or path by which QGIS finds the layer."""
+    place = place_of_output(run, key)
+    name = place.store if place else text(sheet.title)
+    fields = _fields(sheet)
+    crs = QgsCoordinateReferenceSystem()
+    if sheet.crs and not crs.createFromString(sheet.crs):
+        crs.createFromUserInput(sheet.crs)
+    try:
+        sink, layer_id = run.algorithm.parameterAsSink(
+            run.parameters, key, run.context, fields, _GEOMETRY_TYPES[sheet.shape], crs
+        )
+    except QgsProcessingException as error:
+        raise write_failure(name, error) from None
+    try:
+        for rows in batches(run, sheet):
+            if not sink.addFeatures(_features(sheet, rows, fields), QgsFeatureSink.Flag.FastInsert):
+                raise write_failure(name, sink.lastError())
+        if not sink.flushBuffer():
+            raise write_failure(name, sink.lastError())
+    finally:
+        del sink  # Closes the file, also while an exception keeps this frame alive.
+    if sheet.shape is Shape.NONE and layer_id.lower().endswith(".shp"):
+        layer_id = layer_id[:-3] + "dbf"  # All that a shapefile without shapes consists of.
+    present_when_loaded(run.context, layer_id, sheet, style)
+    return layer_id
+
+
+def batches(run: Run, sheet: Sheet) -> Iterator[slice]:
+    for start in range(0, len(sheet), BATCH_ROWS):
+        run.stop_if_cancelled()
+        yield slice(start, start + BATCH_ROWS)
+
+
+def _fields(sheet: Sheet) -> QgsFields:
+    fields = QgsFields()
+    for column in sheet.columns:
+        field = compat.new_field(column.name, column.kind)
+        field.setAlias(text(column.label))
+        fields.append(field)
+    return fields
+
+
+def cells(column: Column, rows: slice) -> list[Any]:
+    """Python values of exactly the column's kind, since Qt takes no numpy scalars; None where empty."""
+    values = column.values[rows]
+    if isinstance(values, np.ndarray):
+        if values.dtype.kind in {float: "f", int: "iu", bool: "b", str: "U"}.get(column.kind, ""):
+            return plain(values)
+        values = plain(values.astype("datetime64[us]") if values.dtype.kind == "M" else values)
+    convert = _moment if column.kind is datetime else column.kind
+    return [None if value is None or value != value else convert(value) for value in values]
+
+
+def _moment(value: Any) -> datetime:
+    if isinstance(value, np.datetime64):
+        return value.astype("datetime64[us]").item()
+    return value if isinstance(value, datetime) else datetime(value.year, value.month, value.day)
+
+
+def _features(sheet: Sheet, rows: slice, fields: QgsFields) -> list[QgsFeature]:
+    columns = []
+    for column in sheet.columns:
+        values = cells(column, rows)
+        columns.append([value and compat.qt_moment(value) for value in values] if column.kind is datetime else values)
+    features = []
+    for attributes in zip(*columns):
+        feature = QgsFeature(fields)
+        feature.setAttributes(list(attributes))
+        features.append(feature)
+    if sheet.shape is not Shape.NONE and sheet.vertices is not None:
+        for feature, binary in zip(features, wkb.encode(sheet.shape, sheet.vertices[rows])):
+            if binary:
+                geometry = QgsGeometry()
+                geometry.fromWkb(binary)
+                feature.setGeometry(geometry)
+    return features

@@ -1,0 +1,168 @@
+"""Output layers and reports, written through real sinks."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta, timezone
+
+import numpy as np
+import pytest
+from netadjust.algorithms import parameters
+from netadjust.algorithms.base import Algorithm
+from netadjust.engine.messages import InputError, Message
+from netadjust.engine.report.document import Document, Rows
+from netadjust.engine.sheet import Column, Shape, Sheet
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
+from running import TEMPORARY, Log, Refused, run, write_csv
+
+pytestmark = pytest.mark.usefixtures("qgis_app")
+WORDS = Message("Words")
+FIRST, SECOND = (parameters.Sink(key, Message(key), WORDS) for key in ("OUTPUT_FIRST", "OUTPUT_SECOND"))
+REPORT = parameters.Report("REPORT", WORDS, WORDS)
+NOON = datetime(2024, 2, 29, 12, 30, 15)
+SHEET = Sheet(
+    Message("Sample"),
+    [
+        Column("id", str, Message("Point"), np.array(["007", "Süd'\"", None], dtype=object)),
+        Column("from", int, Message("Count"), [np.int64(1), None, 3]),
+        Column("x", float, Message("East (m)"), np.array([500000.123456789, np.nan, -1.0]), 4),
+        Column("moved", bool, Message("Moved"), [np.True_, False, None]),
+        Column("epoch", datetime, Message("Epoch"), [NOON, None, NOON.replace(tzinfo=timezone(timedelta(hours=2)))]),
+    ],
+    Shape.LINE,
+    np.array([[[0, 0], [1, 2]], [[np.nan, 0], [1, 1]], [[5, 5], [6, 7]]], dtype=float),
+    "EPSG:25832",
+)
+
+
+def writer(sheet=SHEET, style=None):
+    class Writer(Algorithm):
+        ID, TITLE, GROUP, HELP, TAGS = "writer", WORDS, "adjust", [WORDS], WORDS
+        PARAMETERS = (
+            parameters.Source("POINTS", WORDS, WORDS),
+            FIRST,
+            SECOND,
+            REPORT,
+        )
+
+        def execute(self, run):
+            if sheet is None:
+                raise InputError(Message("Row 3 is wrong."))
+            run.write(FIRST, lambda: sheet, style)
+            run.write(SECOND, lambda: sheet)
+            run.write_report(REPORT, lambda: Document(WORDS, [Rows(sheet)]))
+            return {}
+
+    return Writer().create()
+
+
+@pytest.mark.parametrize("in_background", [False, True])
+@pytest.mark.parametrize("name", [None, "out.gpkg", "out.geojson"])
+def test_cells_geometry_and_crs_survive(tmp_path, name, in_background):
+    outcome = run(writer(), OUTPUT_FIRST=tmp_path / name if name else TEMPORARY, in_background=in_background)
+    rows, layer = outcome.rows("OUTPUT_FIRST"), outcome.layer("OUTPUT_FIRST")
+    assert [row["id"] for row in rows] == ["007", "Süd'\"", None]
+    assert [row["from"] for row in rows] == [1, None, 3]
+    assert [row["x"] for row in rows] == [500000.123456789, None, -1.0]
+    assert [row["moved"] for row in rows] == [True, False, None]
+    assert rows[0]["epoch"].toPyDateTime() == NOON
+    assert rows[1]["epoch"] is None
+    assert rows[2]["epoch"].toUTC().toPyDateTime() == NOON - timedelta(hours=2)
+    shapes = [feature.geometry().asWkt().replace("LineString EMPTY", "") for feature in layer.getFeatures()]
+    assert shapes == ["LineString (0 0, 1 2)", "", "LineString (5 5, 6 7)"]
+    assert layer.crs().authid() == "EPSG:25832"
+
+
+@pytest.mark.parametrize("name", ["out.gpkg", "out.shp", "out.csv", "out.xlsx"])
+@pytest.mark.parametrize("shape", list(Shape))
+def test_every_shape_in_common_formats(tmp_path, name, shape):
+    corners = np.array([[[0.0, 0], [0, 2], [2, 2]]] * 3)
+    sheet = replace(SHEET, shape=shape, vertices=corners[:, :1] if shape is Shape.POINT else corners)
+    outcome = run(writer(sheet), OUTPUT_FIRST=tmp_path / name)
+    assert len(outcome.rows("OUTPUT_FIRST")) == 3
+    if shape is Shape.POLYGON and outcome.layer("OUTPUT_FIRST").isSpatial():
+        assert next(outcome.layer("OUTPUT_FIRST").getFeatures()).geometry().area() == 2
+
+
+def test_an_empty_sheet_keeps_its_columns(tmp_path):
+    empty = replace(
+        SHEET, columns=[replace(column, values=[]) for column in SHEET.columns], vertices=np.empty((0, 2, 2))
+    )
+    outcome = run(writer(empty), OUTPUT_FIRST=tmp_path / "out.gpkg")
+    assert outcome.rows("OUTPUT_FIRST") == []
+    assert outcome.layer("OUTPUT_FIRST").fields().names() == ["fid", "id", "from", "x", "moved", "epoch"]
+
+
+def test_outputs_that_name_one_geopackage_become_its_tables(tmp_path):
+    path = tmp_path / "it's all.gpkg"
+    for _ in range(2):
+        run(writer(), OUTPUT_FIRST=path, OUTPUT_SECOND=path)
+    assert [QgsVectorLayer(f"{path}|layername={name}").featureCount() for name in ("first", "second")] == [3, 3]
+
+
+def test_two_outputs_cannot_share_another_kind_of_file(tmp_path):
+    with pytest.raises(Refused, match="another output"):
+        run(writer(), OUTPUT_FIRST=tmp_path / "out.csv", OUTPUT_SECOND=tmp_path / "out.csv")
+
+
+@pytest.mark.parametrize("output", ["OUTPUT_FIRST", "REPORT"])
+@pytest.mark.parametrize("given_as", ["path", "layer", "delimited text"])
+def test_an_input_is_never_overwritten(tmp_path, output, given_as):
+    path = write_csv(tmp_path / "points.csv", [{"id": "A", "z": 1}])
+    before = path.read_bytes()
+    source = {
+        "path": path,
+        "layer": QgsVectorLayer(str(path)),
+        "delimited text": QgsVectorLayer(path.as_uri() + "?geomType=none", "points", "delimitedtext"),
+    }[given_as]
+    with pytest.raises(Refused, match="points.csv, which is an input"):
+        run(writer(), POINTS=source, **{output: f"{tmp_path}/./points.csv"})
+    assert path.read_bytes() == before
+
+
+def test_an_output_may_join_its_input_in_a_geopackage_but_not_replace_it(tmp_path):
+    path = tmp_path / "job.gpkg"
+
+    def table(name):
+        return f"ogr:dbname='{path}' table=\"{name}\" (geom)"
+
+    source = run(writer(), OUTPUT_FIRST=table("given"))["OUTPUT_FIRST"]
+    assert len(run(writer(), POINTS=source, OUTPUT_FIRST=table("result")).rows("OUTPUT_FIRST")) == 3
+    for destination in (table("Given"), path, tmp_path / "job"):
+        with pytest.raises(Refused, match="is an input"):
+            run(writer(), POINTS=source, OUTPUT_FIRST=destination)
+    assert QgsVectorLayer(source).featureCount() == 3
+
+
+@pytest.mark.parametrize(
+    ("output", "name"), [("OUTPUT_FIRST", "a.gpkg"), ("OUTPUT_FIRST", "a.csv"), ("REPORT", "a.html")]
+)
+def test_a_failed_write_names_the_file(tmp_path, output, name):
+    (tmp_path / "file").touch()
+    with pytest.raises(Refused, match=f"Could not write .*{name}"):
+        run(writer(), **{output: tmp_path / "file" / name})
+
+
+@pytest.mark.parametrize("in_background", [False, True])
+def test_an_error_comes_without_a_traceback(in_background):
+    with pytest.raises(Refused) as refusal:
+        run(writer(None), in_background=in_background)
+    assert str(refusal.value).strip() == "Row 3 is wrong."
+
+
+def test_a_cancelled_run_has_no_result():
+    log = Log()
+    log.cancel()
+    with pytest.raises(Refused, match="Cancelled"):
+        run(writer(), OUTPUT_FIRST=TEMPORARY, log=log)
+
+
+def test_a_loaded_layer_gets_aliases_decimals_and_its_style(tmp_path):
+    destination = QgsProcessingOutputLayerDefinition(str(tmp_path / "out.gpkg"), QgsProject.instance())
+    outcome = run(writer(style=lambda layer: layer.setOpacity(0.5)), OUTPUT_FIRST=destination, in_background=True)
+    layer = outcome.loaded("OUTPUT_FIRST")
+    field = layer.fields().field("x")
+    assert (field.alias(), field.editorWidgetSetup().config()["Precision"], layer.opacity()) == ("East (m)", 4, 0.5)
+
+
+def test_the_report_is_written(tmp_path):
+    run(writer(), REPORT=tmp_path / "report.html")
+    assert "500000.1235" in (tmp_path / "report.html").read_text(encoding="utf-8")
