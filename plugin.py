@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 
 from .algorithms.provider import Provider
+from .algorithms.translation import load_catalogue, unload_catalogue
 
 
 class Plugin:
@@ -13,6 +14,7 @@ class Plugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            load_catalogue()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
@@ -23,3 +25,4 @@ class Plugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+            unload_catalogue()

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
 
 from ..engine.messages import Message, NetAdjustError
 from ..engine.progress import Cancelled
+from .icons import icon, icon_path
 from .parameters import Parameter
 from .translation import text, translate
 
@@ -50,6 +52,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def groupId(self) -> str:
         return self.GROUP
 
+    def icon(self) -> QIcon:
+        return icon(self.GROUP)
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.GROUP)
+
     def shortHelpString(self) -> str:
         return "\n".join(text(paragraph) for paragraph in self.HELP)
 
@@ -66,7 +74,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        from .dependencies import require_packages
+
         try:
+            require_packages()
             from .layers.destinations import settle_destinations
             from .run import Run
 

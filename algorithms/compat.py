@@ -22,12 +22,14 @@ if _SINCE_3_36:
     SourceType: Any = Qgis.ProcessingSourceType
     ANY_TABLE, POINT_LAYER = SourceType.Vector, SourceType.VectorPoint
     LINE_LAYER, POLYGON_LAYER = SourceType.VectorLine, SourceType.VectorPolygon
+    ANY_FILE = SourceType.File
     NumberType: Any = Qgis.ProcessingNumberParameterType
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     SourceType = QgsProcessing.SourceType
     ANY_TABLE, POINT_LAYER = SourceType.TypeVector, SourceType.TypeVectorPoint
     LINE_LAYER, POLYGON_LAYER = SourceType.TypeVectorLine, SourceType.TypeVectorPolygon
+    ANY_FILE = SourceType.TypeFile
     NumberType = QgsProcessingParameterNumber.Type
 
 WkbType: Any = Qgis.WkbType if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.Type

@@ -6,9 +6,11 @@ import importlib
 from pathlib import Path
 
 from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
 from ..engine.version import VERSION
 from .base import Algorithm
+from .icons import icon, icon_path
 
 
 class Provider(QgsProcessingProvider):
@@ -18,6 +20,12 @@ class Provider(QgsProcessingProvider):
     def name(self) -> str:
         return "NetAdjust"
 
+    def icon(self) -> QIcon:
+        return icon("netadjust")
+
+    def svgIconPath(self) -> str:
+        return icon_path("netadjust")
+
     def versionInfo(self) -> str:
         return VERSION
 
@@ -26,4 +34,5 @@ class Provider(QgsProcessingProvider):
             if "(Algorithm):" in path.read_text(encoding="utf-8") and path.stem != "provider":
                 importlib.import_module(f".{path.stem}", __package__)
         for algorithm in Algorithm.__subclasses__():
-            self.addAlgorithm(algorithm())
+            if algorithm.__module__.startswith(f"{__package__}."):
+                self.addAlgorithm(algorithm())

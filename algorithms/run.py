@@ -15,7 +15,7 @@ from ..engine.report.document import Document
 from ..engine.sheet import Sheet
 from ..engine.table import Table
 from .layers.destinations import write_failure
-from .parameters import Report, Sink, Source, Sources, Style
+from .parameters import Parameter, Report, Sink, Source, Sources, Style
 from .translation import language, text, translate
 
 Result = TypeVar("Result")
@@ -93,12 +93,16 @@ class Run:
         """Builds and writes the report, if the user asked for it."""
         from ..engine.report.html import render
 
-        if not self.has(report.key):
+        self.write_text(report, lambda: render(build(), translate, language()))
+
+    def write_text(self, file: Parameter, build: Callable[[], str]) -> None:
+        """Builds a text and writes it in UTF-8, if the user asked for this file."""
+        if not self.has(file.key):
             return
-        path = self.algorithm.parameterAsFileOutput(self.parameters, report.key, self.context)
-        page = self.compute(lambda: render(build(), translate, language()))
+        path = self.algorithm.parameterAsFileOutput(self.parameters, file.key, self.context)
+        content = self.compute(build)
         try:
-            Path(path).write_text(page, encoding="utf-8", errors="replace")
+            Path(path).write_text(content, encoding="utf-8", errors="replace")
         except OSError as error:
             raise write_failure(path, error.strerror) from None
-        self.written[report.key] = path
+        self.written[file.key] = path

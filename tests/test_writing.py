@@ -1,5 +1,7 @@
 """Output layers and reports, written through real sinks."""
 
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 from datetime import datetime, timedelta, timezone
 
@@ -10,7 +12,7 @@ from netadjust.algorithms.base import Algorithm
 from netadjust.engine.messages import InputError, Message
 from netadjust.engine.report.document import Document, Rows
 from netadjust.engine.sheet import Column, Shape, Sheet
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsProcessingOutputLayerDefinition, QgsProject, QgsRectangle, QgsVectorLayer
 from running import TEMPORARY, Log, Refused, run, write_csv
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -166,3 +168,33 @@ def test_a_loaded_layer_gets_aliases_decimals_and_its_style(tmp_path):
 def test_the_report_is_written(tmp_path):
     run(writer(), REPORT=tmp_path / "report.html")
     assert "500000.1235" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("as_table", [False, True])
+def test_a_geopackage_is_indexed_and_can_be_edited(tmp_path, as_table):
+    places = np.random.default_rng(1).uniform(0, 100, (12000, 1, 2))
+    sheet = Sheet(WORDS, [Column("n", int, WORDS, np.arange(len(places)))], Shape.POINT, places, "EPSG:25832")
+    path = tmp_path / "out.gpkg"
+    outcome = run(writer(sheet), OUTPUT_FIRST=path, OUTPUT_SECOND=path if as_table else None)
+    layer = outcome.layer("OUTPUT_FIRST")
+    assert layer.featureCount() == len(places)
+    assert layer.extent().xMaximum() == pytest.approx(places[..., 0].max(), abs=1e-4)
+
+    def found(*corners):
+        return sorted(feature["n"] for feature in layer.getFeatures(QgsRectangle(*corners)))
+
+    assert found(10, 10, 20, 20) == np.flatnonzero(((places > 10) & (places < 20)).all(axis=(1, 2))).tolist()
+    assert layer.dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt("Point (500 500)")})
+    assert found(499, 499, 501, 501) == [0]
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+
+
+def test_a_geopackage_that_is_open_in_the_project_takes_new_tables(tmp_path):
+    path = tmp_path / "job.gpkg"
+    run(writer(), OUTPUT_FIRST=path)
+    opened = QgsVectorLayer(f"{path}|layername=job")
+    opened.startEditing()
+    outcome = run(writer(), OUTPUT_FIRST=f"ogr:dbname='{path}' table=\"new\" (geom)")
+    assert (outcome.layer("OUTPUT_FIRST").featureCount(), len(list(opened.getFeatures()))) == (3, 3)
+    opened.rollBack()

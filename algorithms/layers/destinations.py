@@ -71,10 +71,6 @@ def place_of_output(run: Run, key: str) -> Place | None:
     if provider in ("ogr", "spatialite"):
         parts = QgsDataSourceUri(uri)
         return Place(parts.database() or uri, parts.table())
-    definition = run.algorithm.parameterDefinition(key)
-    suffix = Path(destination).suffix
-    if definition.type() == "sink" and not (suffix and QgsVectorFileWriter.driverForExtension(suffix)):
-        destination += "." + definition.defaultFileExtension()
     return Place(destination)
 
 
@@ -108,27 +104,46 @@ def _outputs(run: Run) -> dict[str, Place]:
     return {key: place for key, place in places.items() if place}
 
 
+def _redirect(run: Run, key: str, destination: str) -> None:
+    given = run.parameters[key]
+    if isinstance(given, QgsProcessingOutputLayerDefinition):
+        run.parameters[key] = QgsProcessingOutputLayerDefinition(given)
+        run.parameters[key].sink = QgsProperty.fromValue(destination)
+    else:
+        run.parameters[key] = destination
+
+
+def _layer_files(run: Run) -> dict[str, str]:
+    """The output layers that are given as a file."""
+    return {
+        key: place.store
+        for key, place in _outputs(run).items()
+        if run.algorithm.parameterDefinition(key).type() == "sink" and place.store == _plain(run, run.parameters[key])
+    }
+
+
+def _complete_names(run: Run) -> None:
+    """QGIS would add an extension too, but only after the check against overwriting."""
+    for key, file in _layer_files(run).items():
+        suffix = Path(file).suffix
+        if not (suffix and QgsVectorFileWriter.driverForExtension(suffix)):
+            _redirect(run, key, file + ".gpkg")
+
+
 def _share_geopackages(run: Run) -> None:
     """Outputs that name the same GeoPackage become tables of it; QGIS would let each replace the one before."""
-    places = _outputs(run)
-    for key, place in places.items():
-        shared = any(other != key and _same_store(place.store, places[other].store) for other in places)
-        is_layer = run.algorithm.parameterDefinition(key).type() == "sink"
-        if shared and is_layer and not place.table and place.store.lower().endswith(".gpkg"):
+    stores = [place.store for place in _outputs(run).values()]
+    for key, file in _layer_files(run).items():
+        if file.lower().endswith(".gpkg") and sum(_same_store(file, store) for store in stores) > 1:
             uri = QgsDataSourceUri()
-            uri.setDatabase(place.store)
+            uri.setDatabase(file)
             uri.setDataSource("", key.lower().removeprefix("output_"), "geom")
-            given, destination = run.parameters[key], "ogr:" + uri.uri()
-            if isinstance(given, QgsProcessingOutputLayerDefinition):
-                given = QgsProcessingOutputLayerDefinition(given)
-                given.sink = QgsProperty.fromValue(destination)
-                run.parameters[key] = given
-            else:
-                run.parameters[key] = destination
+            _redirect(run, key, "ogr:" + uri.uri())
 
 
 def settle_destinations(run: Run) -> None:
     """Refuses, before anything is computed or written, an output that would destroy data or cannot be written."""
+    _complete_names(run)
     _share_geopackages(run)
     outputs = list(_outputs(run).items())
     inputs = list(_inputs(run)) if outputs else []

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import sqlite3
 from collections.abc import Iterator
 from datetime import datetime
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -14,13 +15,16 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
+    QgsVectorLayer,
 )
 
-from ...engine.sheet import Column, Shape, Sheet, plain
+from ...engine.messages import Message
+from ...engine.sheet import Shape, Sheet
 from .. import compat
 from ..parameters import Style
 from ..translation import text
-from . import wkb
+from . import geopackage, wkb
+from .cells import cells
 from .destinations import place_of_output, write_failure
 from .presentation import present_when_loaded
 
@@ -50,21 +54,32 @@ def write_sheet(run: Run, key: str, sheet: Sheet, style: Style | None = None) ->
         )
     except QgsProcessingException as error:
         raise write_failure(name, error) from None
+    path, _, table = layer_id.partition("|layername=")
     try:
-        for rows in batches(run, sheet):
-            if not sink.addFeatures(_features(sheet, rows, fields), QgsFeatureSink.Flag.FastInsert):
+        if geopackage.can_fill(path):
+            sink = None
+            geopackage.fill(path, table, sheet, _batches(run, sheet))
+        else:
+            added = (
+                sink.addFeatures(_features(sheet, rows, fields), QgsFeatureSink.Flag.FastInsert)
+                for rows in _batches(run, sheet)
+            )
+            if not (all(added) and sink.flushBuffer()):
                 raise write_failure(name, sink.lastError())
-        if not sink.flushBuffer():
-            raise write_failure(name, sink.lastError())
+    except sqlite3.Error as error:
+        raise write_failure(name, error) from None
     finally:
-        del sink  # Closes the file, also while an exception keeps this frame alive.
+        sink = None  # Closes the file, also while an exception keeps this frame alive.
+    # QGIS can drop the rows without a word when another table of the file is being edited.
+    if table and Path(path + "-wal").exists() and QgsVectorLayer(layer_id).featureCount() != len(sheet):
+        raise write_failure(name, text(Message("Rows are missing. Stop editing the layers of this file.")))
     if sheet.shape is Shape.NONE and layer_id.lower().endswith(".shp"):
         layer_id = layer_id[:-3] + "dbf"  # All that a shapefile without shapes consists of.
     present_when_loaded(run.context, layer_id, sheet, style)
     return layer_id
 
 
-def batches(run: Run, sheet: Sheet) -> Iterator[slice]:
+def _batches(run: Run, sheet: Sheet) -> Iterator[slice]:
     for start in range(0, len(sheet), BATCH_ROWS):
         run.stop_if_cancelled()
         yield slice(start, start + BATCH_ROWS)
@@ -77,23 +92,6 @@ def _fields(sheet: Sheet) -> QgsFields:
         field.setAlias(text(column.label))
         fields.append(field)
     return fields
-
-
-def cells(column: Column, rows: slice) -> list[Any]:
-    """Python values of exactly the column's kind, since Qt takes no numpy scalars; None where empty."""
-    values = column.values[rows]
-    if isinstance(values, np.ndarray):
-        if values.dtype.kind in {float: "f", int: "iu", bool: "b", str: "U"}.get(column.kind, ""):
-            return plain(values)
-        values = plain(values.astype("datetime64[us]") if values.dtype.kind == "M" else values)
-    convert = _moment if column.kind is datetime else column.kind
-    return [None if value is None or value != value else convert(value) for value in values]
-
-
-def _moment(value: Any) -> datetime:
-    if isinstance(value, np.datetime64):
-        return value.astype("datetime64[us]").item()
-    return value if isinstance(value, datetime) else datetime(value.year, value.month, value.day)
 
 
 def _features(sheet: Sheet, rows: slice, fields: QgsFields) -> list[QgsFeature]:
