@@ -23,8 +23,17 @@ class Stack:
 
 
 class BlockLayout:
-    def __init__(self, pattern: sparse.csr_matrix, block_of: np.ndarray, node_of: np.ndarray) -> None:
-        """`block_of` numbers the rows' blocks from 0; the columns of a node are eliminated together."""
+    def __init__(
+        self,
+        pattern: sparse.csr_matrix,
+        block_of: np.ndarray,
+        node_of: np.ndarray,
+        wanted: sparse.csr_matrix | None = None,
+    ) -> None:
+        """`block_of` numbers the rows' blocks from 0; the columns of a node are eliminated together.
+
+        Each row of `wanted` marks further columns among which the inverse will be read.
+        """
         self.shape = row_count, column_count = pattern.shape
         row_of_entry = np.repeat(np.arange(row_count), np.diff(pattern.indptr))
         keys, key_of_entry = np.unique(
@@ -37,7 +46,7 @@ class BlockLayout:
         cliques = sparse.csr_matrix(
             (np.ones(len(keys), bool), columns, np.append(first_key, len(keys))), (len(heights), column_count)
         )
-        self.ordering: Ordering = order(cliques, node_of)
+        self.ordering: Ordering = order(cliques if wanted is None else sparse.vstack([cliques, wanted], "csr"), node_of)
 
         by_block = np.argsort(block_of, kind="stable")
         shapes = heights * (column_count + 1) + widths

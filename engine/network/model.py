@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import IntEnum
 
 import numpy as np
@@ -39,6 +39,11 @@ class Kind(IntEnum):
 
 ANGULAR = (Kind.ZENITH, Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
 VECTORS = (Kind.BASELINE, Kind.COORDINATE, Kind.ECEF)
+
+
+def is_kind(kinds: np.ndarray, *chosen: Kind) -> np.ndarray:
+    """Many times faster than `np.isin`, on the short arrays of a long series of epochs."""
+    return np.array([kind in chosen for kind in Kind])[kinds]
 
 
 class Usage(IntEnum):
@@ -104,6 +109,10 @@ class Observations:
     usage: np.ndarray
     control: np.ndarray
     """Whether it is a coordinate of a weighted point."""
+    point_sigmas: np.ndarray
+    """Whether its sigmas are those of a point: east, north and up even in a geocentric CRS."""
+    face_difference: np.ndarray
+    """Face one less face two, where a reading has a partner; else NaN."""
     layer: np.ndarray
     row: np.ndarray
     correlation: sparse.csr_matrix
@@ -112,9 +121,17 @@ class Observations:
     def __len__(self) -> int:
         return len(self.ids)
 
+    def take(self, rows: np.ndarray) -> Observations:
+        """`rows` are ascending indices."""
+        if len(rows) == len(self):
+            return self
+        columns = {field.name: getattr(self, field.name)[rows] for field in fields(self) if field.name != "correlation"}
+        linked = self.correlation[rows][:, rows] if self.correlation.nnz else sparse.csr_matrix((len(rows),) * 2)
+        return Observations(**columns, correlation=linked)
+
     @property
     def angular(self) -> np.ndarray:
-        return np.isin(self.kind, ANGULAR)
+        return is_kind(self.kind, *ANGULAR)
 
     @property
     def ends(self) -> np.ndarray:

@@ -1,0 +1,1 @@
+"""Starting coordinates. In the plane a point is the complex number north + i east, so its argument is an azimuth."""
