@@ -7,8 +7,11 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
     QgsField,
     QgsProcessing,
+    QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsWkbTypes,
@@ -24,6 +27,9 @@ if _SINCE_3_36:
     LINE_LAYER, POLYGON_LAYER = SourceType.VectorLine, SourceType.VectorPolygon
     ANY_FILE = SourceType.File
     NumberType: Any = Qgis.ProcessingNumberParameterType
+    WKT2 = Qgis.CrsWktVariant.Preferred
+    NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
+    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     SourceType = QgsProcessing.SourceType
@@ -31,8 +37,13 @@ else:
     LINE_LAYER, POLYGON_LAYER = SourceType.TypeVectorLine, SourceType.TypeVectorPolygon
     ANY_FILE = SourceType.TypeFile
     NumberType = QgsProcessingParameterNumber.Type
+    WKT2 = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+    NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
+    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 WkbType: Any = Qgis.WkbType if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.Type
+POINT_GEOMETRY = Qgis.GeometryType.Point if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.GeometryType.PointGeometry
+ISO_DATE = QtCore.Qt.DateFormat.ISODate
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _types = QtCore.QMetaType.Type

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, TypeVar
@@ -39,15 +39,15 @@ class Run:
         value = self.parameters.get(key)
         return not (value is None or value == NULL or value == "")
 
-    def table(self, source: Source) -> Table | None:
+    def table(self, source: Source, names: Sequence[str] = ()) -> Table | None:
         from .layers.reading import read_source
 
-        return read_source(self, source.key)
+        return read_source(self, source.key, names)
 
-    def tables(self, sources: Sources) -> list[Table]:
+    def tables(self, sources: Sources, names: Sequence[str] = ()) -> list[Table]:
         from .layers.reading import read_sources
 
-        return read_sources(self, sources.key)
+        return read_sources(self, sources.key, names)
 
     def compute(self, work: Callable[[], Result], start: float = 0.0, end: float = 0.0) -> Result:
         """Runs engine code, as this part of the whole run's progress.

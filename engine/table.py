@@ -21,9 +21,13 @@ class Table:
     crs: str | None = None
     positions: np.ndarray | None = None
     """x, y, z of each row's point geometry in `crs`, NaN where there is none."""
-    decimal_comma: bool = False
-    """Whether numbers in text cells are written with a decimal comma."""
     notes: tuple[Note, ...] = ()
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    def take(self, indices: np.ndarray) -> Table:
+        chosen = indices.tolist()
+        columns = {header: [cells[index] for index in chosen] for header, cells in self.columns.items()}
+        positions = None if self.positions is None else self.positions[indices]
+        return Table(self.name, columns, self.rows[indices], self.crs, positions)

@@ -5,7 +5,8 @@ import pytest
 from field_examples import EXAMPLES, imported, points, rows, warnings
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from netadjust.engine.formats.field_files import SIZE_LIMIT_MB, import_contents, import_files
+from netadjust.engine.formats.field_files import import_contents, import_files
+from netadjust.engine.formats.text import SIZE_LIMIT_MB
 from netadjust.engine.messages import InputError
 from running import TEMPORARY, Refused, run
 
@@ -63,7 +64,7 @@ def test_foreign_missing_and_huge_files(tmp_path):
         import_files([tmp_path / "absent.gsi"])
     with open(tmp_path / "huge.gsi", "wb") as file:
         file.truncate(SIZE_LIMIT_MB * 1_000_000 + 1)
-    with pytest.raises(InputError, match="larger than 250 MB"):
+    with pytest.raises(InputError, match="larger than the limit of 250 MB"):
         import_files([tmp_path / "huge.gsi"])
 
 

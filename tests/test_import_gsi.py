@@ -66,7 +66,7 @@ def test_code_blocks_give_stations_and_target_heights():
 
 def test_station_words_in_every_pointing():
     lines = [
-        f"110001+0000000{name} 31..00+00010000 84..10+0000{east}000 88..10+00001500\n"
+        f"110001+0000000{name} 31..00+00010000 84..10+0000{east}000 85..10+00001000 88..10+00001500\n"
         for name, east in ("A1", "B1", "C2")
     ]
     result = imported("".join(lines))

@@ -45,7 +45,7 @@ def _same_store(first: str, second: str) -> bool:
     return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
 
 
-def _plain(run: Run, value: Any) -> Any:
+def plain_value(run: Run, value: Any) -> Any:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink
     elif isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -62,7 +62,7 @@ def _table_in_database(uri: str) -> Place:
 
 def place_of_output(run: Run, key: str) -> Place | None:
     """None for a temporary output."""
-    destination = str(_plain(run, run.parameters[key]))
+    destination = str(plain_value(run, run.parameters[key]))
     provider, _, uri = destination.partition(":")
     if destination == QgsProcessing.TEMPORARY_OUTPUT or provider == "memory":
         return None
@@ -95,7 +95,7 @@ def _inputs(run: Run) -> Iterator[Place]:
         if definition.type() in _INPUT_TYPES and run.has(definition.name()):
             given = run.parameters[definition.name()]
             for value in given if isinstance(given, (list, tuple)) else [given]:
-                yield _place_of_input(run, _plain(run, value))
+                yield _place_of_input(run, plain_value(run, value))
 
 
 def _outputs(run: Run) -> dict[str, Place]:
@@ -118,7 +118,8 @@ def _layer_files(run: Run) -> dict[str, str]:
     return {
         key: place.store
         for key, place in _outputs(run).items()
-        if run.algorithm.parameterDefinition(key).type() == "sink" and place.store == _plain(run, run.parameters[key])
+        if run.algorithm.parameterDefinition(key).type() == "sink"
+        and place.store == plain_value(run, run.parameters[key])
     }
 
 

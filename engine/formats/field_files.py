@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import os
 import re
 from collections import Counter
@@ -15,9 +14,9 @@ from ..progress import stage
 from . import gama, gsi, m5, rtklib, sinex
 from .imported import Imported, join_surveys
 from .survey import Survey, excerpt, numbered_lines
+from .text import check_size, content, decoded
 from .turning_points import add_height_differences
 
-SIZE_LIMIT_MB = 250
 _HEAD = 1 << 16
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]{0,99}encoding\s*=\s*[\"']([\w.-]{1,30})")
 
@@ -42,8 +41,8 @@ def import_files(paths: Iterable[str | os.PathLike[str]]) -> Imported:
     """Reads the files into one set of input tables."""
     files = [Path(path) for path in paths]
     for path in files:
-        _check_size(path)
-    return import_contents([(path.name, _content(path)) for path in files])
+        check_size(path)
+    return import_contents([(path.name, content(path)) for path in files])
 
 
 def import_contents(files: Iterable[tuple[str, bytes]]) -> Imported:
@@ -71,23 +70,6 @@ def import_contents(files: Iterable[tuple[str, bytes]]) -> Imported:
     return join_surveys(every, notes)
 
 
-def _check_size(path: Path) -> None:
-    if not path.is_file():
-        raise InputError(Message("There is no file {file}. Choose it again.", file=str(path)))
-    if path.stat().st_size > SIZE_LIMIT_MB * 1_000_000:
-        problem = Message(
-            "{file} is larger than {limit} MB, the limit for import. Split it.", file=path.name, limit=SIZE_LIMIT_MB
-        )
-        raise InputError(problem)
-
-
-def _content(path: Path) -> bytes:
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        raise InputError(Message("Could not read {file}: {reason}.", file=str(path), reason=error.strerror)) from None
-
-
 def _new_survey(name: str, earlier: list[Survey]) -> Survey:
     stem = "_".join(Path(name).stem.split()) or "file"
     taken = {survey.prefix.casefold() for survey in earlier}
@@ -99,7 +81,10 @@ def _new_survey(name: str, earlier: list[Survey]) -> Survey:
 
 
 def _read(data: bytes, survey: Survey) -> Format:
-    text = _decoded(data, survey).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    declared = _DECLARED_ENCODING.match(data)
+    # Gama spells Windows code pages with a hyphen.
+    encoding = declared[1].decode().lower().replace("cp-", "cp") if declared else None
+    text = decoded(data, survey.file, survey.notes, encoding)
     for file_format in FORMATS:
         if file_format.recognises(text[:_HEAD]):
             file_format.read(text, survey)
@@ -112,25 +97,6 @@ def _read(data: bytes, survey: Survey) -> Format:
         formats=[file_format.name for file_format in FORMATS],
     )
     raise survey.fault(number, problem)
-
-
-def _decoded(data: bytes, survey: Survey) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        declared = _DECLARED_ENCODING.match(data)
-    if declared:
-        # Gama spells Windows code pages with a hyphen.
-        encoding = declared[1].decode().lower().replace("cp-", "cp")
-        try:
-            return data.decode(encoding)
-        except (LookupError, UnicodeError):
-            problem = Message("The text is not {encoding}, as it declares. Save it as UTF-8.", encoding=encoding)
-            raise survey.fault(1, problem) from None
-    survey.notes.info(Message("{file} is not UTF-8, and was read as Windows-1252.", file=survey.file))
-    return data.decode("cp1252", "replace")
 
 
 def _report(survey: Survey, file_format: Format, notes: Notes) -> None:

@@ -1,0 +1,1 @@
+"""The user's tables, read into a network or refused with every fault named."""

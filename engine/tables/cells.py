@@ -1,0 +1,194 @@
+"""One table's columns by our names, as arrays. Whatever cannot be read is recorded as a fault, and left NaN."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from difflib import get_close_matches
+from functools import cached_property
+from typing import Any, TypeVar, Union
+
+import numpy as np
+
+from ..messages import InputError, Message, Notes, listing
+from ..progress import pulse
+from ..table import Table
+from . import numbers
+from .faults import Faults, at_row
+from .headers import find_columns, keyword, note_columns
+from .vocabulary import UNITS, Vocabulary
+
+Unit = TypeVar("Unit")
+Problem = Union[Message, Callable[[int], Message]]
+_NAMES = {"id", "from", "to", "back", "a", "b", "set", "group", "epoch", "type", "unit", "role", "enabled", "face"}
+_GROUPED_BY_POINT = re.compile(r"\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*")
+
+
+class Cells:
+    def __init__(
+        self, table: Table, vocabulary: Vocabulary, field_map: Mapping[str, str], faults: Faults, notes: Notes
+    ) -> None:
+        self.columns = find_columns(table, vocabulary, field_map)
+        self.table, self.faults, self.notes = table, faults, notes
+        self.name, self.rows = table.name, table.rows
+        self.strict = self._filled_rows()
+        """The rows whose faults count: not the empty ones, and later not the disabled."""
+        self.faulty = np.zeros(len(table), bool)
+        self._blamed: dict[str, np.ndarray] = {}
+        self._texts: dict[str, np.ndarray] = {}
+        notes.add(table.notes)
+        note_columns(table, self.columns, vocabulary, notes)
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    def __contains__(self, column: str) -> bool:
+        return column in self.columns
+
+    def _filled_rows(self) -> np.ndarray:
+        """Without empty rows, and without the headers that joined files repeat."""
+        cells = [self.raw(column) for column in self.columns]
+        headers = [header.written.strip() for header in self.columns.values()]
+        filled = np.ones(len(self), bool)
+        unsure = (None, "", headers[0] if headers else "")
+        for index in [i for i, cell in enumerate(cells[0]) if cell in unsure or cell != cell] if cells else []:
+            row = [numbers.as_text(column[index]) for column in cells]
+            placed = self.table.positions is not None and np.isfinite(self.table.positions[index]).any()
+            filled[index] = placed or (any(row) and row != headers)
+        return filled
+
+    def require(self, *columns: str) -> None:
+        for column in columns:
+            if column not in self:
+                raise InputError(
+                    Message(
+                        "{layer} has no column '{column}'; it has {columns}. Rename the right one, or name it under "
+                        "Advanced, in 'Column names': {column}=its name",
+                        layer=self.name,
+                        column=column,
+                        columns=listing(self.table.columns, 20),
+                    )
+                )
+
+    def raw(self, column: str) -> Sequence[Any]:
+        return self.table.columns[self.columns[column].written] if column in self else [None] * len(self)
+
+    def texts(self, column: str) -> np.ndarray:
+        if column not in self:
+            return np.full(len(self), "", object)
+        if column not in self._texts:
+            pulse()
+            cells = self.raw(column)
+            cleaned = {cell: numbers.as_text(cell) for cell in set(cells)}
+            self._texts[column] = np.array([cleaned.get(cell, "") for cell in cells], object)
+            self._note_padding(column, cleaned)
+        return self._texts[column]
+
+    def _note_padding(self, column: str, cleaned: dict[Any, str]) -> None:
+        padded = sorted(
+            cell for cell, text in cleaned.items() if text and isinstance(cell, str) and cell != cell.strip()
+        )
+        if column in ("id", "from", "to", "back") and 0 < 2 * len(padded) <= len(cleaned):
+            self.notes.warn(
+                Message(
+                    "{layer}, column {column}: the spaces around {names} are ignored.",
+                    layer=self.name,
+                    column=self.columns[column].written,
+                    names=listing(f"'{name}'" for name in padded),
+                )
+            )
+
+    def choices(
+        self, column: str, meanings: Mapping[str, Any], documented: Sequence[str], fallback: int = -1
+    ) -> np.ndarray:
+        """What each cell's word means; `fallback` where it is faulty."""
+        texts = self.texts(column)
+        meant = {text: meanings.get(keyword(text), meanings.get(text.lower())) for text in set(texts.tolist())}
+
+        def problem(index: int) -> Message:
+            near = get_close_matches(keyword(texts[index]), documented, 1)
+            if near:
+                return Message("It is not known. Is it '{near}'? Choose from {words}.", near=near[0], words=documented)
+            return Message("It is not known. Choose from {words}.", words=documented)
+
+        if None in meant.values():
+            self.fault(np.array([meant[text] is None for text in texts]), column, problem)
+        codes = {text: fallback if meaning is None else int(meaning) for text, meaning in meant.items()}
+        return np.array([codes[text] for text in texts.tolist()], int)
+
+    def numbers(self, column: str, where: np.ndarray | bool = True) -> np.ndarray:
+        """NaN where empty, and outside `where`."""
+        values, other = self.numbers_and_words(column)
+        self.fault(other & where, column, Message("It is not a number. Correct it, or empty the cell."))
+        return np.where(where, values, np.nan)
+
+    def numbers_and_words(self, column: str) -> tuple[np.ndarray, np.ndarray]:
+        """The numbers, and which cells hold something else."""
+        other = np.zeros(len(self), bool)
+        if column not in self:
+            return np.full(len(self), np.nan), other
+        pulse()
+        values = numbers.plain_numbers(self.raw(column))
+        if values is not None and not self._may_group_by_point(column):
+            return values, other
+        texts = self.texts(column).tolist()
+        read = {text: np.nan if numbers.is_empty(text) else numbers.as_number(text) for text in set(texts)}
+        unclear = {text for text in read if numbers.is_ambiguous(text, self._decimal_marks)}
+        self.fault(
+            np.array([isinstance(cell, str) and text in unclear for cell, text in zip(self.raw(column), texts)]),
+            column,
+            Message("Its mark may set off decimals or thousands, since the table also uses the other. Use one only."),
+        )
+        return np.array([read[text] for text in texts], float), np.array([read[text] is None for text in texts])
+
+    def _may_group_by_point(self, column: str) -> bool:
+        some = self.raw(column)[:50]
+        return any(isinstance(cell, str) and _GROUPED_BY_POINT.fullmatch(cell) for cell in some) and (
+            "," in self._decimal_marks
+        )
+
+    @cached_property
+    def _decimal_marks(self) -> set[str]:
+        sample = (cell for column in self.columns.keys() - _NAMES for cell in self.raw(column)[:500])
+        return numbers.decimal_marks({cell.strip() for cell in sample if isinstance(cell, str)})
+
+    def stated(self, column: str, units: Mapping[str, Unit]) -> Unit | None:
+        """The one unit of this family that the header states."""
+        remarks = self.columns[column].remarks if column in self else ()
+        if remarks and not UNITS.intersection(remarks) and remarks != ("height",):
+            self.notes.warn(
+                Message(
+                    "{layer}: the header '{column}' states no unit that is known, so the usual unit is taken.",
+                    layer=self.name,
+                    column=self.columns[column].written,
+                )
+            )
+        found = [units[remark] for remark in remarks if remark in units]
+        return found[0] if len(found) == 1 else None
+
+    def fault(self, wrong: np.ndarray, column: str, problem: Problem) -> None:
+        """Only the first fault of a cell is reported."""
+        if not wrong.any():
+            return
+        blamed = self._blamed.setdefault(column, np.zeros(len(self), bool))
+        indices = np.flatnonzero(wrong & self.strict & ~blamed)
+        blamed |= wrong
+        self.faulty |= wrong
+
+        def describe(place: int) -> Message:
+            index = indices[place]
+            found = numbers.as_text(self.raw(column)[index]) if column in self else ""
+            return Message(
+                "{place}, column {column}: {found}. {problem}",
+                place=at_row(self.name, self.rows[index], self.texts("id")[index]),
+                column=self.columns[column].written.strip() if column in self else column,
+                found=f"'{found[:60]}'" if found else Message("empty"),
+                problem=problem if isinstance(problem, Message) else problem(index),
+            )
+
+        self.faults.add(self.name, self.rows[indices].tolist(), describe)
+
+    def warn(self, rows: np.ndarray, problem: Message) -> None:
+        if rows.any():
+            where = listing(self.rows[rows].tolist(), 8)
+            self.notes.warn(Message("{layer}, rows {rows}: {problem}", layer=self.name, rows=where, problem=problem))

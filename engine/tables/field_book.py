@@ -1,0 +1,47 @@
+"""A field book's set-ups, which it may state only once for all their pointings."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..messages import Message
+from .cells import Cells
+
+
+def _carried(stated: np.ndarray) -> np.ndarray:
+    """For each row, the last one at or before it that is `stated`."""
+    return np.maximum.accumulate(np.where(stated, np.arange(len(stated)), 0))
+
+
+def set_ups(
+    cells: Cells, station: np.ndarray, sets: np.ndarray, hi: np.ndarray, filled: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The station, set and instrument height of every row. A station that is occupied again starts a new set."""
+    written = (station != "") & filled
+    once = bool((filled & ~written).any())
+    station = station[_carried(written)]
+    begins = np.r_[True, station[1:] != station[:-1]][: len(station)] | (once & written)
+    if once:
+        cells.notes.info(Message("{layer}: an empty station continues the set-up above it.", layer=cells.name))
+    else:
+        begins = _where_rows_are_in_order(cells, station, begins)
+    hi = hi[_carried(begins | np.isfinite(hi))]
+    if "set" in cells and not once and (sets[filled] != "").all():
+        return station, sets, hi
+    sets = sets[_carried(begins | (sets != ""))]
+    occupation = np.cumsum(begins)
+    if begins.sum() <= 1:
+        occupation[:] = 0
+    elif begins[filled].sum() > len(set(station[filled].tolist())):
+        cells.notes.info(
+            Message("{layer}: each return to a station is a new set-up, with its own orientation.", layer=cells.name)
+        )
+    return station, np.array([f"{number}/{name}" for number, name in zip(occupation.tolist(), sets)], object), hi
+
+
+def _where_rows_are_in_order(cells: Cells, station: np.ndarray, begins: np.ndarray) -> np.ndarray:
+    """A book that was sorted by something else has no set-ups to read from its order."""
+    runs = set(zip(np.cumsum(begins).tolist(), cells.texts("to").tolist()))
+    if begins.sum() > len(set(station.tolist())) and len(runs) < 1.5 * begins.sum():
+        return np.zeros(len(begins), bool)
+    return begins
