@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from enum import Enum
+from typing import Any
+
+from .messages import InputError, Message
 
 
 class Choice(str, Enum):
@@ -80,6 +83,12 @@ class BaselineUnknowns(Choice):
     BOTH = "both"
 
 
+class StableSearch(Choice):
+    CONGRUENT = "congruent"
+    IWST = "iwst"
+    GIVEN = "given"
+
+
 class Faces(Choice):
     MEAN = "mean"
     SEPARATE = "separate"
@@ -112,6 +121,9 @@ class ReadOptions:
     gnss_sigma_factor: float = 1.0
     gnss_sigma_floor_mm: float = 0.0
 
+    def __post_init__(self) -> None:
+        settle_choices(self)
+
 
 @dataclass(frozen=True)
 class Options:
@@ -136,3 +148,26 @@ class Options:
     robust_start: RobustStart = RobustStart.L1
     global_search: bool = False
     seed: int = 0
+
+    def __post_init__(self) -> None:
+        settle_choices(self)
+        if not (0 < (self.alpha or 0.5) <= 0.5 < self.power < 1 and 0.5 <= self.confidence < 1) or self.alpha == 0:
+            raise InputError(Message("Alpha must lie between 0 and 0.5, and power and confidence between 0.5 and 1."))
+
+
+def settle_choices(options: Any) -> None:
+    """Turns a choice that a Python caller gave as text into its member."""
+    for entry in fields(options):
+        if isinstance(entry.default, Choice):
+            choices, given = type(entry.default), getattr(options, entry.name)
+            if given not in list(choices):
+                words = [choice.value for choice in choices]
+                raise InputError(
+                    Message(
+                        "The option {name} cannot be '{given}'. Choose from {words}.",
+                        name=entry.name,
+                        given=given,
+                        words=words,
+                    )
+                )
+            object.__setattr__(options, entry.name, choices(given))
