@@ -1,0 +1,1 @@
+"""Trends, steps and alarms of points that were measured many times."""
