@@ -101,7 +101,14 @@ def standing_still(runs: int) -> None:
 
 
 def estimators(runs: int) -> None:
-    header("Estimator", "RMS error, clean", "95% interval holds", "RMS error, spoiled", "95% interval holds")
+    header(
+        "Estimator",
+        *(
+            f"{case}: {figure}"
+            for case in ("Clean", "Spoiled")
+            for figure in ("RMS error", "median sigma", "95% interval holds")
+        ),
+    )
     clean = noise("white", 36, runs) + TRUE_VELOCITY * np.arange(36)[:, None, None] / 12
     spoiled = clean.copy()
     for run, order in enumerate(np.random.default_rng(1).random((runs, 33)).argsort(axis=1)):
@@ -111,7 +118,8 @@ def estimators(runs: int) -> None:
         for values in (clean, spoiled):
             points = analyse(values, True, trend=trend)
             errors = [1000 * point.course.fits[0].velocity - TRUE_VELOCITY for point in points]
-            cells += [f"{np.sqrt(np.mean(np.square(errors))):.2f}", covered(points, TRUE_VELOCITY)]
+            sigma = 1000 * np.median([point.course.fits[0].velocity_sigma for point in points])
+            cells += [f"{np.sqrt(np.mean(np.square(errors))):.2f}", f"{sigma:.2f}", covered(points, TRUE_VELOCITY)]
         row(trend.value, *cells)
 
 
@@ -140,7 +148,7 @@ def speed() -> None:
 
 
 if __name__ == "__main__":
-    RUNS = int(sys.argv[1]) if len(sys.argv) > 1 else 1000
+    RUNS = int(sys.argv[1]) if len(sys.argv) > 1 else 500
     for table in (standing_still, estimators, power):
         table(RUNS)
     speed()

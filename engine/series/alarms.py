@@ -48,11 +48,12 @@ def judge(course: Course, options: SeriesOptions) -> Judgement:
     limits = replace(options.limits, **{name: own for name, own in asdict(track.limits).items() if own is not None})
     count = len(course.times)
     moved = course.displaced.any(axis=1)
-    displaced = course.displaced[:, axes].any(axis=1)
+    # A limit must not grow harder to pass as the series grows longer.
+    displaced = course.displaced_alone[:, axes].any(axis=1)
     untested = course.untested[:, axes].any(axis=1)
     if track.moved is not None:
         moved = track.moved.astype(bool) & (moved if course.understated else True)
-        displaced |= moved & (set(course.fits) <= set(axes))
+        displaced = course.displaced[:, axes].any(axis=1) | (moved & (set(course.fits) <= set(axes)))
     lengths, speeds = length(track.displacements[:, axes]), length(course.rates[:, axes])
     running = course.running[:, axes].any(axis=1)
     newest = np.arange(count) == count - 1
@@ -69,7 +70,11 @@ def judge(course: Course, options: SeriesOptions) -> Judgement:
     )
     jumps = np.nan_to_num(length(course.jumps[:, axes]))
     bound = next((limit for limit in (limits.alarm_limit, limits.warning_limit) if limit is not None), 0.0)
-    alarms = np.where((alarms == "") & (jumps > 0) & _beyond(np.fmax(jumps, lengths), bound), "jump", alarms)
+    paces = jumps / np.diff(course.times, prepend=-np.inf)
+    serious = _beyond(np.fmax(jumps, lengths), bound) | _beyond(paces, limits.alarm_velocity)
+    alarms = np.where((alarms == "") & (jumps > 0) & serious, "jump", alarms)
+    if track.moved is None:
+        moved |= displaced & ((warnings == "displacement") | (alarms == "displacement"))
 
     # An outlier says nothing about the point, which keeps the state that it had along the axes concerned.
     moved = moved[_last_trusted(course.outliers)]

@@ -90,7 +90,7 @@ def _note_data(result: SeriesResult) -> None:
     )
     _warn(
         result,
-        lambda point: point.course.outliers[0],
+        lambda point: point.course.outliers[0] and not point.course.outliers[1],
         lambda ids: Message(
             "The first epoch of these points is off the course of the later ones: {ids}. Either they moved just after "
             "it, or it is wrong, and with it all their displacements.",

@@ -12,7 +12,7 @@ from .lines import ESTIMATORS
 from .model import Samples, annual_terms
 from .noise import Regression
 from .options import Trend
-from .rates import running_velocities
+from .rates import SHORTEST_WINDOW, running_velocities
 
 _CURVED = 3.0
 """A line does not fit where the scatter about it is so many times that from one epoch to the next."""
@@ -160,7 +160,14 @@ def _with_rates(result: AxisFit, fit: Regression, level: np.ndarray, smooth: boo
         ramp = np.arange(window) - (window - 1) / 2
         return fit.inflation(np.pad(ramp, ((count - window) // 2, (count - window + 1) // 2)))
 
-    rates, sigmas = running_velocities(samples.times[used], level[used], samples.sigmas[used], inflation)
+    columns = samples.times[used], level[used], samples.sigmas[used]
+    rates, sigmas = running_velocities(*columns, inflation)
+    if result.bend and result.bend.time is not None:
+        # A window that reaches back past the bend would lag behind the new pace.
+        start = int(np.searchsorted(columns[0], result.bend.time))
+        times, values, own = (column[start:] for column in columns)
+        since, full = running_velocities(times, values, own, inflation), SHORTEST_WINDOW - 1
+        rates[start + full :], sigmas[start + full :] = since[0][full:], since[1][full:]
     if result.straight is not False:
         rates[-1], sigmas[-1] = result.velocity, result.velocity_sigma
     latest = np.maximum(np.cumsum(used) - 1, 0)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy import ndimage
 
 from ..progress import pulse
@@ -17,6 +18,7 @@ SHORTEST_LEVEL = 3
 """Epochs between two steps. An excursion that returns sooner is a run of outliers."""
 MOST_STEPS = 40
 _FEWEST_FOR_STEPS = 6
+_FEWEST_FOR_OUTLIERS = 5
 _ROUNDS = 6
 
 
@@ -37,7 +39,7 @@ class Events(NamedTuple):
 def find_events(samples: Samples, step_chance: float, jump_chance: float) -> Events:
     """The chances are those of any false step in the whole series, and of a false jump in its newest epoch."""
     count = len(samples)
-    if count < (3 if samples.stated else 5):
+    if count < (3 if samples.stated else _FEWEST_FOR_OUTLIERS):
         return Events(np.zeros(count, bool), np.zeros(count), [], np.nan)
     outlier_chance = min(0.001, 0.05 / count)
     kept, steps = _suspects(samples)
@@ -53,10 +55,13 @@ def find_events(samples: Samples, step_chance: float, jump_chance: float) -> Eve
             break
         kept = ~flagged
     else:
-        steps = _search_steps(samples.take(kept), steps, step_chance / count)[0]
+        steps = _dated(samples, kept, *_search_steps(samples.take(kept), steps, step_chance / count))
     # Nothing later speaks against the epochs at the very end, so they are never called outliers.
     at_end = np.arange(count) > np.flatnonzero(kept)[-1]
-    return Events(~kept & ~at_end, np.where(at_end, ahead.errors, 0.0), steps, seen.scatter)
+    # A point that merely stops is off its course too, but has not jumped.
+    leapt = np.abs(samples.values - samples.values[kept][-1]) > np.abs(ahead.errors) / 4
+    outliers = ~kept & ~at_end & (count >= _FEWEST_FOR_OUTLIERS)
+    return Events(outliers, np.where(at_end & leapt, ahead.errors, 0.0), steps, seen.scatter)
 
 
 def _suspects(samples: Samples) -> tuple[np.ndarray, list[float]]:
@@ -74,6 +79,12 @@ def _suspects(samples: Samples) -> tuple[np.ndarray, list[float]]:
     scale = max(MAD_TO_SIGMA * float(np.median(np.abs(changes))), 1.0)
     departures = np.abs(level - ndimage.median_filter(level, 2 * SHORTEST_LEVEL - 1, mode="mirror")) / sigmas
     kept = departures <= max(3 * scale, np.sort(departures)[count - count // 3 - 1])
+    # The median of a window that straddles a step is an extreme of one level, and may condemn a good epoch.
+    ranges = np.ptp(sliding_window_view(level, SHORTEST_LEVEL), axis=1)
+    kept |= (
+        sliding_window_view(np.pad(ranges, SHORTEST_LEVEL - 1, "edge"), SHORTEST_LEVEL).min(axis=1)
+        <= 5 * scale * sigmas
+    )
     changes = np.abs(np.diff(level[kept])) / np.hypot(sigmas[kept][1:], sigmas[kept][:-1])
     places: list[int] = []
     for place in np.argsort(-changes, kind="stable")[: min(MOST_STEPS, len(changes) // 3)] + 1:

@@ -49,7 +49,9 @@ def _models(count: int) -> _Models:
     spectra = np.array([np.ones(len(centres)), *autoregressive, *power_laws])
     spectra /= (spectra @ np.diff(edges) / count)[:, None]
     short_memory = np.repeat(memories**-0.5, 5)
-    priors = np.r_[0.5, 0.42 * short_memory / short_memory.sum(), np.full(len(power_laws), 0.08 / len(power_laws))]
+    # Flicker noise is the rule in GNSS series, and hard to tell from a short memory: too little weight costs coverage.
+    long_memory = np.repeat([0.4, 0.03, 0.02], len(crossovers)) / len(crossovers)
+    priors = np.r_[0.3, 0.25 * short_memory / short_memory.sum(), long_memory]
     return _Models(edges, spectra, priors)
 
 

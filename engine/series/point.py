@@ -53,9 +53,11 @@ class Course:
     jumps: np.ndarray
     outlying: np.ndarray
     displaced: np.ndarray
-    """Whether the displacement is significant."""
+    """Whether the displacement is significant, with the level shared among all the epochs."""
+    displaced_alone: np.ndarray
+    """Likewise, with the whole level for each epoch."""
     running: np.ndarray
-    """Whether the velocity is."""
+    """Whether the velocity is significant."""
     understated: bool
     """Whether the epochs scatter more than their stated sigmas allow."""
     alpha: float
@@ -127,7 +129,7 @@ def follow(track: Track, epochs: Epochs, options: SeriesOptions, jump_chance: fl
     present = np.isfinite(track.displacements)
     axes = np.flatnonzero(present.any(axis=0)).tolist()
     sigmas, model, rates, rate_sigmas, jumps = np.full((5, *present.shape), np.nan)
-    outlying, displaced, running = np.zeros((3, *present.shape), bool)
+    outlying, displaced, alone, running = np.zeros((4, *present.shape), bool)
     fits, understated = {}, False
     for axis in axes:
         seen, alpha = present[:, axis], options.alpha / len(axes)
@@ -140,11 +142,14 @@ def follow(track: Track, epochs: Epochs, options: SeriesOptions, jump_chance: fl
         sigmas[seen, axis], model[seen, axis], rates[seen, axis] = found.sigmas, fit.model, fit.rates
         if stated.given or len(values) >= FEWEST_FOR_NOISE:
             rate_sigmas[seen, axis] = fit.rate_sigmas
-        jumps[seen, axis], outlying[seen, axis] = fit.events.jumps, fit.events.outliers
+        # An epoch during which a step fell lies on neither level, but it did measure movement.
+        outlying[seen, axis] = fit.events.outliers & ~np.isin(samples.times, fit.events.steps)
+        jumps[seen, axis] = fit.events.jumps
         chance = alpha / max(len(values) - 1, 1)
-        displaced[seen, axis] = np.abs(values) > _critical(found.dof, chance) * np.maximum(found.sigmas, _TINY)
+        ratios = np.abs(values) / np.maximum(found.sigmas, _TINY)
+        displaced[seen, axis], alone[seen, axis] = (ratios > _critical(found.dof, level) for level in (chance, alpha))
         running[seen, axis] = np.abs(fit.rates) > _critical(fit.dof, chance) * rate_sigmas[seen, axis]
-    arrays = (sigmas, model, rates, rate_sigmas, jumps, outlying, displaced, running)
+    arrays = (sigmas, model, rates, rate_sigmas, jumps, outlying, displaced, alone, running)
     return Course(track, times, fits, *arrays, understated, options.alpha)
 
 
