@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import sparse
 
 from ..linalg.blocks import BlockLayout
-from .solver import System
 from .stochastic import blocks_of
 from .unknowns import NO_COLUMN
+
+if TYPE_CHECKING:
+    from .solver import System
 
 
 class Cofactors:
@@ -71,4 +74,4 @@ class Cofactors:
         layout = BlockLayout(
             self.unknowns.pattern, blocks_of(self.unknowns.observations), self.unknowns.point_of, wanted
         )
-        return Cofactors(System(system.model, system.design, system.weights, layout)).among(columns)
+        return Cofactors(system.on_layout(layout)).among(columns)

@@ -7,6 +7,7 @@ others predict for it (Xu, eq. 34 to 38), which is the same w that it would have
 from __future__ import annotations
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import sparse
@@ -14,7 +15,9 @@ from scipy import sparse
 from ..linalg.blocks import times
 from ..progress import pulse
 from .cofactors import Cofactors
-from .solver import System
+
+if TYPE_CHECKING:
+    from .solver import System
 
 TESTABLE = 1e-6
 """The least share of a blunder that must show in the residuals for a test to mean anything."""
@@ -75,7 +78,7 @@ class Diagnosis:
         return np.where(self.testable, self.variance, np.nan) ** np.where(self.kept, -0.5, 0.5)
 
     def shift_per_bias(self) -> np.ndarray:
-        """The largest shift, in the datum, of a point that the observation (or its block) joins, per unit of blunder."""
+        """The largest shift, in the datum, of a point that the observation's block joins, per unit of blunder."""
         system, shifts = self.system, np.zeros(len(self.kept))
         unknowns, motions = system.model.unknowns, system.transformation.motions
         for stack, (rows, influence) in zip(system.layout.stacks, self._influences):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import weakref
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,6 +15,7 @@ from ..messages import AdjustmentError, Message, listing
 from ..progress import pulse
 from .datum import STransformation
 from .defect import anchors_of
+from .diagnosis import Diagnosis
 from .model import Model
 from .stochastic import Weights
 from .unknowns import Linearisation, State
@@ -39,6 +41,9 @@ class System:
         normal[layout.diagonal[anchors]] += self.stiffness[anchors]
         self.factor = factorise(layout.ordering, normal, self.stiffness, _LOST_PIVOT)
 
+    def on_layout(self, layout: BlockLayout) -> System:
+        return System(self.model, self.design, self.weights, layout)
+
     def step(self, residuals: np.ndarray) -> np.ndarray:
         """The change of the unknowns that minimises vᵀPv, in the anchors' datum."""
         return -self.factor.solve(self.design.T @ (self.weights.matrix @ residuals))
@@ -47,9 +52,16 @@ class System:
         """The residuals after that step."""
         return residuals + self.design @ self.step(residuals)
 
-    def response(self, errors: np.ndarray) -> np.ndarray:
-        """P Qv P times columns of errors in the observations."""
-        return self.weights.matrix @ self.fitted(errors)
+    @property
+    def log_determinant(self) -> float:
+        """Of N without the springs' part, up to a constant of the geometry."""
+        springs = self.stiffness[anchors_of(self.model.datum.defects)]
+        return float(np.log(self.factor.diagonal()).sum() - np.log(springs).sum())
+
+    @cached_property
+    def diagnosis(self) -> Diagnosis:
+        # A proxy, so that a factor of gigabytes is freed at once and not by the collector of cycles.
+        return Diagnosis(weakref.proxy(self))
 
     @cached_property
     def transformation(self) -> STransformation:

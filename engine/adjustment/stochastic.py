@@ -67,6 +67,9 @@ class StochasticModel:
         """With the sigmas multiplied, and the correlations kept."""
         return replace(self, sigma=self.sigma * factors)
 
+    def uncorrelated(self) -> StochasticModel:
+        return replace(self, correlations=[np.zeros_like(blocks) for blocks in self.correlations])
+
     def covariances(self) -> list[np.ndarray]:
         return [
             _stretched(blocks + np.eye(blocks.shape[1]), self.sigma[stack.rows])

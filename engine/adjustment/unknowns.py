@@ -112,6 +112,9 @@ class Unknowns:
         turned = Rotation.from_rotvec(np.array(turn) @ self.frame.site_axes).as_matrix() @ state.baseline_turn
         return replace(state, baseline_turn=turned, baseline_scale=state.baseline_scale * (1 + stretch))
 
+    def moved_on(self, state: State, step: np.ndarray) -> State:
+        return self.moved(self.linearise(state), step) if step.any() else state
+
     def linearise(self, state: State, frame: Frame | None = None) -> Linearisation:
         frame = frame or self.frame
         geometry = frame.geometry(state.coordinates)

@@ -238,7 +238,7 @@ def _note_plumb_lines(network: Network, notes: Notes) -> None:
         if empty.any() and not empty.all():
             notes.warn(
                 Message(
-                    "Column '{column}' is empty for {points}, and is interpolated from the nearest points that have it.",
+                    "Column '{column}' is empty for {points}, and is interpolated from the nearest points.",
                     column=column,
                     points=listing(points.ids[empty]),
                 )

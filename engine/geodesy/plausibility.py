@@ -73,8 +73,8 @@ def require_whole_baselines(network: Network) -> None:
         first = short.argmax()
         raise InputError(
             Message(
-                "{layer}, row {row}, column dz: empty (baselines affected: {count}). A geocentric baseline needs dx, dy "
-                "and dz. For plane baselines choose the flat frame under Advanced.",
+                "{layer}, row {row}, column dz: empty (baselines affected: {count}). A geocentric baseline needs "
+                "dx, dy and dz. For plane baselines choose the flat frame under Advanced.",
                 layer=observations.layer[first],
                 row=observations.row[first],
                 count=int(short.sum()),

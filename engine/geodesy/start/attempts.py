@@ -7,12 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...messages import InputError
 from ...network.model import NO_POINT, Kind, Network, Observations, Role, is_kind
 from ..curved import GeodeticFrame
 from ..equations import median_orientations, misclosures, observed_axes, read_all, set_ups
 from ..frames import has, known_coordinates, observed_positions
 from ..geometry import Frame
 from .construction import Construction, construct
+from .misreadings import other_readings
 
 GROSS = 0.03
 """Radians, or a share of the sight: a misclosure beyond this is outside the reach of a linearisation."""
@@ -54,6 +56,8 @@ def find_start(network: Network, observations: Observations, frame: Frame) -> St
     best = search.assess(search.first_construction())
     if is_kind(observations.kind, *_LINEAR).all():
         return best
+    if not search.good_enough(best):
+        _refuse_misreading(network, search, best)
     for construction in search.other_constructions(best):
         other = search.assess(construction)
         if search.faults(other) < search.faults(best):
@@ -61,6 +65,17 @@ def find_start(network: Network, observations: Observations, frame: Frame) -> St
         if search.good_enough(best):
             break
     return best
+
+
+def _refuse_misreading(network: Network, search: _Search, first: Start) -> None:
+    unplaced, faults = search.faults(first)
+    if faults < max(3, 0.15 * search.observations.angular.sum()):
+        return
+    for observations, problem in other_readings(search.observations):
+        other = _Search(network, observations, search.frame)
+        still_unplaced, still_faulty = other.faults(other.assess(other.first_construction()))
+        if still_unplaced <= unplaced and still_faulty <= faults / 8:
+            raise InputError(problem)
 
 
 class _Search:
