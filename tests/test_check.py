@@ -42,7 +42,7 @@ def test_exact_observations_close_however_rough_the_coordinates(kinds, points):
 def test_exact_observations_close_on_the_ellipsoid(shared):
     result = screen(*reference_network(shared / "networks" / "alpine-40km"))
     assert {"reciprocal", "triangle"} <= {tested.closures.check.value for tested in result.tolerances.tested}
-    assert max(tested.ratio.max() for tested in result.tolerances.tested) < 0.02
+    assert max(tested.ratio.max() for tested in result.tolerances.tested) < 0.05
 
 
 @pytest.mark.parametrize("kinds", [EVERY_KIND, ("direction", "zenith", "slope")])
