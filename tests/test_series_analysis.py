@@ -197,3 +197,10 @@ def test_the_report_is_bounded_and_puts_the_worst_point_first():
     page = render(trend_report(analyse_series(series, SeriesOptions())))
     assert page.count("<svg") == MOST_CHARTS + 1
     assert page.index("Unconfirmed alarm: P55") < page.index("<h3") == page.index("<h3>P55")
+
+
+@pytest.mark.parametrize("spoiled", [(1, 2), (1, 3, 4), (14, 16, 17), (9, 11, 12, 31)])
+@pytest.mark.parametrize("seed", range(3))
+def test_a_cluster_of_outliers_is_no_step(spoiled, seed):
+    result = analysed(noise(36, seed)[:, 0, 0] + 5 * YEARS + 30 * np.isin(MONTH, spoiled))
+    assert tuple(np.flatnonzero(result.series_sheet()["outlier"])) == spoiled and not events_of(result)

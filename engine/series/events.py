@@ -79,18 +79,30 @@ def _suspects(samples: Samples) -> tuple[np.ndarray, list[float]]:
     scale = max(MAD_TO_SIGMA * float(np.median(np.abs(changes))), 1.0)
     departures = np.abs(level - ndimage.median_filter(level, 2 * SHORTEST_LEVEL - 1, mode="mirror")) / sigmas
     kept = departures <= max(3 * scale, np.sort(departures)[count - count // 3 - 1])
-    # The median of a window that straddles a step is an extreme of one level, and may condemn a good epoch.
-    ranges = np.ptp(sliding_window_view(level, SHORTEST_LEVEL), axis=1)
-    kept |= (
-        sliding_window_view(np.pad(ranges, SHORTEST_LEVEL - 1, "edge"), SHORTEST_LEVEL).min(axis=1)
-        <= 5 * scale * sigmas
-    )
+    kept = _by_company(level, kept, 5 * scale * sigmas)
     changes = np.abs(np.diff(level[kept])) / np.hypot(sigmas[kept][1:], sigmas[kept][:-1])
     places: list[int] = []
     for place in np.argsort(-changes, kind="stable")[: min(MOST_STEPS, len(changes) // 3)] + 1:
         if changes[place - 1] > 3.5 * scale and _room_for_step(int(kept.sum()), places)[place]:
             places.append(place)
     return kept, sorted(times[kept][places])
+
+
+def _by_company(level: np.ndarray, kept: np.ndarray, tolerances: np.ndarray) -> np.ndarray:
+    """Corrects the running median, which blames the wrong epochs beside a step and in a cluster of outliers.
+
+    Epochs in a run that agrees are good, as are those that agree with the nearest run. The rest between them are not.
+    """
+    count = len(level)
+    ranges = np.pad(np.ptp(sliding_window_view(level, SHORTEST_LEVEL), axis=1), SHORTEST_LEVEL - 1, "edge")
+    runs = np.flatnonzero(sliding_window_view(ranges, SHORTEST_LEVEL).min(axis=1) <= tolerances)
+    if not len(runs):
+        return kept
+    nearest = runs[np.clip(np.searchsorted(runs, np.arange(count)) - [[1], [0]], 0, len(runs) - 1)]
+    good = np.abs(level - level[nearest]).min(axis=0) <= tolerances
+    between = np.logical_or.accumulate(good) & np.logical_or.accumulate(good[::-1])[::-1]
+    corrected = good | (kept & ~between)
+    return corrected if 3 * corrected.sum() >= 2 * count else kept | good
 
 
 def _room_for_step(count: int, places: list[int]) -> np.ndarray:
