@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.messages import Message, NetAdjustError
 from ..engine.progress import Cancelled
 from .icons import icon, icon_path
-from .parameters import Parameter
+from .parameters import Parameter, Source, Sources
 from .translation import text, translate
 
 if TYPE_CHECKING:
@@ -70,6 +77,19 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: object = None) -> None:
         for parameter in self.PARAMETERS:
             parameter.add_to(self)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """QGIS would refuse text files that it cannot open but the engine can, such as UTF-16."""
+
+        def acceptable(value: Any) -> Any:
+            if isinstance(value, list):
+                return [acceptable(item) for item in value]
+            return stand_in if isinstance(value, str) and os.path.isfile(value) else value
+
+        stand_in = QgsVectorLayer("Point", "", "memory")
+        tables = {parameter.key for parameter in self.PARAMETERS if isinstance(parameter, (Source, Sources))}
+        checked = {key: acceptable(value) if key in tables else value for key, value in parameters.items()}
+        return super().checkParameterValues(checked, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

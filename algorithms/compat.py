@@ -43,7 +43,7 @@ else:
 
 WkbType: Any = Qgis.WkbType if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.Type
 POINT_GEOMETRY = Qgis.GeometryType.Point if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.GeometryType.PointGeometry
-ISO_DATE = QtCore.Qt.DateFormat.ISODate
+ISO_DATE_WITH_MS = QtCore.Qt.DateFormat.ISODateWithMs
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _types = QtCore.QMetaType.Type

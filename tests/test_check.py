@@ -97,6 +97,12 @@ def test_one_blunder_is_one_finding_that_names_it(rows, name, change, kind):
     assert len(found["suspects"].split(", ")) <= 2
 
 
+def test_an_angle_read_anticlockwise():
+    sides = "type,from,back,to,value,sigma\ndistance,A,,B,30,1\ndistance,B,,C,40,1\ndistance,A,,C,50,1\n"
+    assert not findings(sides + "angle,A,B,C,53.1301,1\nangle,B,A,C,270,1")
+    assert "triangle" in [found["kind"] for found in findings(sides + "angle,A,B,C,53.1301,1\nangle,B,A,C,90,1")]
+
+
 def test_a_line_between_benchmarks():
     points = "id,z,role\nA,10,fixed\nD,13.05,fixed"
     (found,) = findings("from,to,dh,sigma\nA,B,1,1\nB,C,1,1\nC,D,1,1", points)

@@ -1,12 +1,12 @@
-"""Processing's sources to the engine's tables. Text files are read as text, since QGIS would guess their types."""
+"""Processing's sources to the engine's tables. Text files and workbooks are read by the engine."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
-from urllib.parse import parse_qsl
 
 import numpy as np
 from qgis.core import (
@@ -15,21 +15,20 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
-    QgsProviderRegistry,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QUrl, QUrlQuery
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...engine.formats.delimited import SUFFIXES, read_delimited
+from ...engine.formats import delimited, workbook
 from ...engine.messages import InputError, Message, Notes
 from ...engine.table import Table
+from ...engine.tables.headers import known_names
 from .. import compat
 from .destinations import plain_value
+from .files import LayerFile, other_tables
 
 if TYPE_CHECKING:
     from ..run import Run
-
-_OWN_LAYOUT = ("skipLines", "useHeader", "regexp")
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -94,48 +93,39 @@ def _read(run: Run, key: str, given: Any, names: Sequence[str]) -> Table:
     narrowed = isinstance(given, QgsProcessingFeatureSourceDefinition) and (
         given.selectedFeaturesOnly or given.featureLimit >= 0 or bool(getattr(given, "filterExpression", ""))
     )
-    if layer is None and not narrowed and _is_text_file(str(value)) and not Path(value).with_suffix(".prj").exists():
-        return run.compute(lambda: read_delimited(value, names))
+    path = Path(str(value))
+    if layer is None and not narrowed and "://" not in str(value):
+        if path.suffix.lower() in workbook.SUFFIXES:
+            return run.compute(lambda: workbook.read_workbook(path, None, names))
+        if path.suffix.lower() in delimited.SUFFIXES and not path.with_suffix(".prj").exists():
+            return run.compute(lambda: delimited.read_delimited(path, names))
     layer = layer or QgsProcessingUtils.mapLayerFromString(str(value), run.context, True)
     if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-        raise InputError(
-            Message(
-                "{parameter}: {source} cannot be opened as a table or vector layer. Check the path; a file from an "
-                "instrument needs 'Import field files' first.",
-                parameter=run.algorithm.parameterDefinition(key).description(),
-                source=str(value),
-            )
+        return _unopened(run, key, str(value), names)
+
+    def features(of: QgsVectorLayer) -> Table:
+        return _features(
+            run, of, QgsProcessingUtils.variantToSource(given if narrowed and of is layer else of, run.context)
         )
-    path = _text_file_of(layer)
-    if path and not narrowed and _is_whole_file(layer):
-        encoding = layer.dataProvider().encoding()
-        declared = None if encoding.lower() in ("utf-8", "system", "") else encoding
-        table = run.compute(lambda: read_delimited(path, names, declared))
-        return replace(table, name=layer.name(), crs=crs_text(layer.crs()))
-    source = QgsProcessingUtils.variantToSource(given if narrowed else layer, run.context)
-    table = _features(run, layer, source)
-    return _with_texts(run, table, layer) if path and layer.providerType() == "delimitedtext" else table
+
+    if file := LayerFile.of(layer):
+        return file.table(run, names, narrowed, features)
+    return replace(features(layer), notes=tuple(other_tables(layer)))
 
 
-def _is_text_file(path: str) -> bool:
-    return path.lower().endswith(SUFFIXES) and "://" not in path
-
-
-def _text_file_of(layer: QgsVectorLayer) -> str | None:
-    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
-    delimited = layer.providerType() == "delimitedtext" or layer.storageType() == "CSV"
-    return path if delimited and Path(path).is_file() else None
-
-
-def _is_whole_file(layer: QgsVectorLayer) -> bool:
-    """Whether the layer holds what its file does: no filter, edits, added fields, geometry or layout of the user's."""
-    settings = dict(parse_qsl(layer.source().partition("?")[2]))
-    return not (
-        layer.subsetString()
-        or layer.isModified()
-        or layer.isSpatial()
-        or layer.fields().count() != layer.dataProvider().fields().count()
-        or any(word in settings or word == settings.get("type") for word in _OWN_LAYOUT)
+def _unopened(run: Run, key: str, source: str, names: Sequence[str]) -> Table:
+    """A text table of any name will do, if it has a header. RTKLIB's has one, but needs the import."""
+    with suppress(InputError, OSError):
+        table = run.compute(lambda: delimited.read_delimited(source, names))
+        if known_names(table.columns, names) >= 3 and not source.lower().endswith(".pos"):
+            return table
+    raise InputError(
+        Message(
+            "{parameter}: {source} cannot be opened as a table or vector layer. Check the path; a file from an "
+            "instrument needs 'Import field files' first.",
+            parameter=run.algorithm.parameterDefinition(key).description(),
+            source=source,
+        )
     )
 
 
@@ -144,7 +134,8 @@ def _features(run: Run, layer: QgsVectorLayer, source: Any) -> Table:
     request = QgsFeatureRequest()
     if not located:
         request.setFlags(compat.NO_GEOMETRY)
-    rows, cells, positions = [], [], []
+    rows: list[int] = []
+    cells, positions = [], []
     for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
         if len(rows) % 2000 == 0:
             run.stop_if_cancelled()
@@ -155,9 +146,9 @@ def _features(run: Run, layer: QgsVectorLayer, source: Any) -> Table:
     names = source.fields().names()
     columns = dict(zip(names, map(_plain_cells, zip(*cells) if cells else [()] * len(names))))
     numbers = np.array(rows, int) + (layer.storageType() in ("ESRI Shapefile", "GeoJSON", "CSV"))
-    return Table(
-        layer.name(), columns, numbers, crs_text(layer.crs()), np.reshape(positions, (-1, 3)) if located else None
-    )
+    # The dialog for delimited text gives even a table without geometry a CRS, which the user never chose.
+    crs = crs_text(layer.crs()) if layer.isSpatial() else None
+    return Table(layer.name(), columns, numbers, crs, np.reshape(positions, (-1, 3)) if located else None)
 
 
 def _position(feature: Any, layer: QgsVectorLayer) -> tuple[float, float, float]:
@@ -180,19 +171,6 @@ def _plain_cells(cells: Sequence[Any]) -> list[Any]:
 
 def _plain_cell(cell: Any) -> Any:
     if isinstance(cell, (QDateTime, QDate, QTime)):
-        return cell.toString(compat.ISO_DATE) or None
+        # A spreadsheet takes the angle 12:34:56.7 for a time.
+        return cell.toString(compat.ISO_DATE_WITH_MS).replace(".000", "") or None
     return None if cell == NULL else str(cell)
-
-
-def _with_texts(run: Run, table: Table, layer: QgsVectorLayer) -> Table:
-    """Opens the file again with every column as text, so that 007 and 10.10 stay what they are."""
-    url = QUrl.fromEncoded(layer.source().encode())
-    query = QUrlQuery(url)
-    for setting in ("detectTypes", "field", "subset", "watchFile"):
-        query.removeAllQueryItems(setting)
-    query.addQueryItem("detectTypes", "no")
-    url.setQuery(query)
-    twin = QgsVectorLayer(bytes(url.toEncoded()).decode(), layer.name(), "delimitedtext")
-    texts = _features(run, twin, QgsProcessingUtils.variantToSource(twin, run.context))
-    chosen = texts.take(np.searchsorted(texts.rows, table.rows))
-    return replace(table, columns={**table.columns, **chosen.columns})

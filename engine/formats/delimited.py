@@ -25,7 +25,8 @@ _SPACES = " "
 _SEPARATORS = ("\t", ";", ",", "|", _SPACES)
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+(?: [\[(][^\])]*[\])](?=\s|$))?)')
 _COMMENT = re.compile(r"\s*(#|//|%)(\s|$|[#=-])")
-_CHUNK = 50_000
+_CHUNK = 200
+"""Rows at a time: so few that they are gone before they set off the garbage collector, which triples the time."""
 Row = tuple[int, Sequence[str]]
 
 
@@ -65,7 +66,7 @@ def parse_delimited(data: bytes, name: str, names: Iterable[str] = (), encoding:
 
 
 def _rows(lines: list[str], first: int, separator: str, name: str, lenient: bool = False) -> Iterator[Row]:
-    """Each with the line on which it ends."""
+    """Each with the line on which it begins."""
     if separator == _SPACES:
         for number, line in enumerate(islice(lines, first, None), first + 1):
             yield number, [bare or quoted.replace('""', '"') for quoted, bare in _WORD.findall(line)]
@@ -76,8 +77,8 @@ def _rows(lines: list[str], first: int, separator: str, name: str, lenient: bool
         for cells in reader:
             if reader.line_num > began + 1 and not lenient:
                 _require_closed_quote(cells, separator, name, first + began + 1)
+            yield first + began + 1, cells
             began = reader.line_num
-            yield first + began, cells
     except csv.Error:
         if not lenient:
             raise _open_quote(name, first + began + 1) from None
@@ -154,19 +155,17 @@ def _by_alignment(lines: list[str], layout: _Layout, rows: list[Row], name: str,
 def _columns(rows: Iterator[Row], width: int, name: str, notes: Notes) -> tuple[list[int], list[list[str]]]:
     numbers: list[int] = []
     columns: list[list[str]] = [[] for _ in range(width)]
-    short, long = [], []
+    short: list[int] = []
+    long: list[int] = []
     while chunk := list(islice(rows, _CHUNK)):
         pulse()
-        for number, cells in chunk:
-            if len(cells) != width and any(cell.strip() for cell in cells):
-                if any(cell.strip() for cell in cells[width:]):
-                    long.append(number)
-                elif len(cells) < width:
-                    short.append(number)
-        kept = [row for row in chunk if any(row[1]) and (row[1][0].strip() or "".join(row[1]).strip())]
-        numbers += [number for number, _ in kept]
-        padded = (cells if len(cells) == width else [*cells, *[""] * width][:width] for _, cells in kept)
-        for column, values in zip(columns, zip(*padded)):
+        if any(len(cells) != width or not cells[0].strip() for _, cells in chunk):
+            chunk = [row for row in chunk if "".join(row[1]).strip()]
+            long += [number for number, cells in chunk if "".join(cells[width:]).strip()]
+            short += [number for number, cells in chunk if len(cells) < width]
+            chunk = [(number, [*cells, *[""] * width][:width]) for number, cells in chunk]
+        numbers += [number for number, _ in chunk]
+        for column, values in zip(columns, zip(*[cells for _, cells in chunk])):
             column += values
     if long:
         raise InputError(

@@ -60,6 +60,16 @@ def from_text(text: str, packed: bool = False) -> float | None:
     return sign * sum(part / 60**place for place, part in enumerate(parts)) * DEGREE
 
 
+def from_hemisphere(text: str, sides: str) -> float | None:
+    """A longitude or latitude, which may begin or end with one of `sides`: the positive letter, then the negative."""
+    marked = re.fullmatch(rf"([{sides}])\s*(\d.*)|(\d.*?)\s*([{sides}])", text)
+    if not marked:
+        return None if _QUADRANT.fullmatch(text) else from_text(text)
+    unsigned = marked[2] or marked[3]
+    angle = float(unsigned.replace(",", ".")) * DEGREE if re.fullmatch(_NUMBER, unsigned) else from_text(unsigned)
+    return angle and (angle if (marked[1] or marked[4]) == sides[0] else -angle)
+
+
 def _from_quadrant(pole: str, text: str, side: str, packed: bool) -> float | None:
     angle = from_text(text)
     if re.fullmatch(_NUMBER, text):

@@ -79,8 +79,9 @@ def _cosines(angles: list[_Element], sides: list[_Element]) -> tuple[np.ndarray,
 
 
 def _sines(angles: list[_Element], sides: list[_Element]) -> tuple[np.ndarray, np.ndarray, sparse.csr_matrix]:
-    """The triangle's height over a side that was not measured, from either end."""
-    rows = np.flatnonzero(angles[0].known & angles[1].known & sides[0].known & sides[1].known & ~sides[2].known)
+    """The triangle's height over its third side, from either end. Unlike a cosine, it sees an angle's sense."""
+    complete = sides[2].known & angles[2].known
+    rows = np.flatnonzero(angles[0].known & angles[1].known & sides[0].known & sides[1].known & ~complete)
     alpha, beta, a, b = (element.value[rows] for element in (*angles[:2], *sides[:2]))
     terms = _combined(
         rows,

@@ -36,6 +36,7 @@ class Cells:
         self.faulty = np.zeros(len(table), bool)
         self._blamed: dict[str, np.ndarray] = {}
         self._texts: dict[str, np.ndarray] = {}
+        self._numbers: dict[str, tuple[np.ndarray, np.ndarray]] = {}
         notes.add(table.notes)
         note_columns(table, self.columns, vocabulary, notes)
 
@@ -50,8 +51,11 @@ class Cells:
         cells = [self.raw(column) for column in self.columns]
         headers = [header.written.strip() for header in self.columns.values()]
         filled = np.ones(len(self), bool)
-        unsure = (None, "", headers[0] if headers else "")
-        for index in [i for i, cell in enumerate(cells[0]) if cell in unsure or cell != cell] if cells else []:
+        doubtful: Sequence[int] = range(len(self) if cells else 0)
+        for column, header in zip(cells, headers):
+            texts = numbers.as_texts([column[index] for index in doubtful])
+            doubtful = [index for index, text in zip(doubtful, texts) if not text or text == header]
+        for index in doubtful:
             row = [numbers.as_text(column[index]) for column in cells]
             placed = self.table.positions is not None and np.isfinite(self.table.positions[index]).any()
             filled[index] = placed or (any(row) and row != headers)
@@ -78,23 +82,27 @@ class Cells:
             return np.full(len(self), "", object)
         if column not in self._texts:
             pulse()
-            cells = self.raw(column)
-            cleaned = {cell: numbers.as_text(cell) for cell in set(cells)}
-            self._texts[column] = np.array([cleaned.get(cell, "") for cell in cells], object)
-            self._note_padding(column, cleaned)
+            texts = numbers.as_texts(self.raw(column))
+            self._texts[column] = np.array(texts, object)
+            if column in ("id", "from", "to", "back") and texts != self.raw(column):
+                self._note_spoiled_names(column)
         return self._texts[column]
 
-    def _note_padding(self, column: str, cleaned: dict[Any, str]) -> None:
-        padded = sorted(
-            cell for cell, text in cleaned.items() if text and isinstance(cell, str) and cell != cell.strip()
-        )
-        if column in ("id", "from", "to", "back") and 0 < 2 * len(padded) <= len(cleaned):
+    def _note_spoiled_names(self, column: str) -> None:
+        names, place = set(self.raw(column)), {"layer": self.name, "column": self.columns[column].written}
+        padded = sorted(name for name in names if isinstance(name, str) and name.strip() not in (name, ""))
+        if 0 < 2 * len(padded) <= len(names):
+            quoted = listing(f"'{name}'" for name in padded)
+            self.notes.warn(
+                Message("{layer}, column {column}: the spaces around {names} are ignored.", names=quoted, **place)
+            )
+        if decimals := sorted(name for name in names if isinstance(name, float) and name % 1 > 0):
             self.notes.warn(
                 Message(
-                    "{layer}, column {column}: the spaces around {names} are ignored.",
-                    layer=self.name,
-                    column=self.columns[column].written,
-                    names=listing(f"'{name}'" for name in padded),
+                    "{layer}, column {column}: names such as {names} are stored as numbers, so 10.1 and 10.10 are the "
+                    "same. Store them as text.",
+                    names=decimals[:3],
+                    **place,
                 )
             )
 
@@ -102,6 +110,8 @@ class Cells:
         self, column: str, meanings: Mapping[str, Any], documented: Sequence[str], fallback: int = -1
     ) -> np.ndarray:
         """What each cell's word means; `fallback` where it is faulty."""
+        if column not in self and "" in meanings:
+            return np.full(len(self), int(meanings[""]))
         texts = self.texts(column)
         meant = {text: meanings.get(keyword(text), meanings.get(text.lower())) for text in set(texts.tolist())}
 
@@ -114,31 +124,44 @@ class Cells:
         if None in meant.values():
             self.fault(np.array([meant[text] is None for text in texts]), column, problem)
         codes = {text: fallback if meaning is None else int(meaning) for text, meaning in meant.items()}
-        return np.array([codes[text] for text in texts.tolist()], int)
+        return np.fromiter(map(codes.__getitem__, texts.tolist()), int, len(texts))
 
     def numbers(self, column: str, where: np.ndarray | bool = True) -> np.ndarray:
         """NaN where empty, and outside `where`."""
+        if column not in self:
+            return np.full(len(self), np.nan)
         values, other = self.numbers_and_words(column)
         self.fault(other & where, column, Message("It is not a number. Correct it, or empty the cell."))
         return np.where(where, values, np.nan)
 
     def numbers_and_words(self, column: str) -> tuple[np.ndarray, np.ndarray]:
         """The numbers, and which cells hold something else."""
-        other = np.zeros(len(self), bool)
         if column not in self:
-            return np.full(len(self), np.nan), other
-        pulse()
+            return np.full(len(self), np.nan), np.zeros(len(self), bool)
+        if column not in self._numbers:
+            pulse()
+            self._numbers[column] = self._read_numbers(column)
+        values, words = self._numbers[column]
+        return values.copy(), words.copy()
+
+    def _read_numbers(self, column: str) -> tuple[np.ndarray, np.ndarray]:
         values = numbers.plain_numbers(self.raw(column))
         if values is not None and not self._may_group_by_point(column):
-            return values, other
+            return values, np.zeros(len(self), bool)
+        if self._decimal_marks == {","} and (values := numbers.comma_numbers(self.raw(column))) is not None:
+            return values, np.zeros(len(self), bool)
         texts = self.texts(column).tolist()
-        read = {text: np.nan if numbers.is_empty(text) else numbers.as_number(text) for text in set(texts)}
-        unclear = {text for text in read if numbers.is_ambiguous(text, self._decimal_marks)}
-        self.fault(
-            np.array([isinstance(cell, str) and text in unclear for cell, text in zip(self.raw(column), texts)]),
-            column,
-            Message("Its mark may set off decimals or thousands, since the table also uses the other. Use one only."),
-        )
+        read: dict[str, float | None] = {}
+        for count, text in enumerate(set(texts)):
+            if count % 20_000 == 0:
+                pulse()
+            read[text] = np.nan if numbers.is_empty(text) else numbers.as_number(text)
+        if unclear := {text for text in read if numbers.is_ambiguous(text, self._decimal_marks)}:
+            self.fault(
+                np.array([isinstance(cell, str) and text in unclear for cell, text in zip(self.raw(column), texts)]),
+                column,
+                Message("Its mark may set off decimals or thousands, as the table also uses the other. Use one only."),
+            )
         return np.array([read[text] for text in texts], float), np.array([read[text] is None for text in texts])
 
     def _may_group_by_point(self, column: str) -> bool:
@@ -165,6 +188,20 @@ class Cells:
             )
         found = [units[remark] for remark in remarks if remark in units]
         return found[0] if len(found) == 1 else None
+
+    def require_unit(self, column: str, *families: Mapping[str, Any]) -> None:
+        """Refuses a header whose unit, though known, is not one of these families' or is more than one."""
+        known = [remark for remark in self.columns[column].remarks if remark in UNITS] if column in self else []
+        fitting = [{units[remark] for remark in known if remark in units} for units in families]
+        if known and (not any(fitting) or max(map(len, fitting)) > 1):
+            raise InputError(
+                Message(
+                    "{layer}: the header '{column}' states a unit that this column cannot have. Convert the values, "
+                    "or correct the header.",
+                    layer=self.name,
+                    column=self.columns[column].written.strip(),
+                )
+            )
 
     def fault(self, wrong: np.ndarray, column: str, problem: Problem) -> None:
         """Only the first fault of a cell is reported."""

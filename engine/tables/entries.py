@@ -48,17 +48,17 @@ class Entries:
     def add(self, where: np.ndarray, suffix: str = "", **columns: Any) -> None:
         """Each column is one value, or has one per row of the table."""
         rows = np.flatnonzero(where)
-        part = {"index": rows}
+        part: dict[str, np.ndarray] = {"index": rows}
         for name, default in _DEFAULTS.items():
             values = columns.get(name, self.common.get(name, default))
-            if np.ndim(values) > np.ndim(default):
+            if isinstance(values, np.ndarray) and values is not default:
                 part[name] = values[rows]
+            elif name == "correlations":
+                part[name] = np.zeros((len(rows), 3))
             else:
-                part[name] = np.full(
-                    (len(rows), *np.shape(default)), values, object if isinstance(values, str) else None
-                )
+                part[name] = np.array([values], object if isinstance(values, str) else None).repeat(len(rows))
         if suffix:
-            part["ids"] = part["ids"] + suffix
+            part["ids"] = part["ids"] + np.array(suffix, object)
         self.parts.append(part)
 
     def add_vectors(
@@ -104,13 +104,15 @@ class Entries:
         """In the table's order, with the `row` and `layer` of each, and whether it `begins` an observation."""
         if not self.parts:
             self.add(np.zeros(len(self.cells), bool))
-        columns = {name: np.concatenate([part[name] for part in self.parts]) for name in self.parts[0]}
-        order = np.lexsort([columns["axis"], columns["slot"], columns["index"]])
-        columns = {name: values[order] for name, values in columns.items()}
+        columns = self.parts[0]
+        if len(self.parts) > 1:
+            columns = {name: np.concatenate([part[name] for part in self.parts]) for name in columns}
+            order = np.lexsort([columns["axis"], columns["slot"], columns["index"]])
+            columns = {name: values[order] for name, values in columns.items()}
         index, slot = columns["index"], columns["slot"]
         return {
             **columns,
             "begins": (np.diff(index, prepend=-1) != 0) | (np.diff(slot, prepend=-1) != 0),
             "row": self.cells.rows[index],
-            "layer": np.full(len(index), self.cells.name, object),
+            "layer": np.array([self.cells.name], object).repeat(len(index)),
         }

@@ -39,6 +39,38 @@ def set_ups(
     return station, np.array([f"{number}/{name}" for number, name in zip(occupation.tolist(), sets)], object), hi
 
 
+def derived(cells: Cells, column: str, has: dict[str, np.ndarray]) -> np.ndarray:
+    """The rows in which an instrument or a program has worked out this column from the others."""
+    polar = (column in ("hd", "dh")) & has.get("sd", False) & has.get("v", False)
+    rows = has[column] & (polar | has["dx"])
+    if rows.any():
+        message = Message(
+            "{layer}: '{column}' is not used in rows that have a baseline, or a slope distance and a zenith angle, "
+            "since it follows from those.",
+            layer=cells.name,
+            column=cells.columns[column].written,
+        )
+        cells.notes.info(message)
+    return rows
+
+
+def note_doubtful_columns(cells: Cells, has: dict[str, np.ndarray]) -> None:
+    if "hz" not in has:
+        return
+    cells.warn(
+        has["hz"] & ~has.get("angle", np.zeros(len(cells), bool)) & (cells.texts("back") != ""),
+        Message(
+            "the back sight is not used, and '{column}' is read as a direction. If it counts from the back sight, "
+            "rename it to 'angle'.",
+            column=cells.columns["hz"].written,
+        ),
+    )
+    cells.warn(
+        has["hz"] & has.get("azimuth", False),
+        Message("both a direction and an azimuth are used. If the azimuth was only computed, remove its column."),
+    )
+
+
 def _where_rows_are_in_order(cells: Cells, station: np.ndarray, begins: np.ndarray) -> np.ndarray:
     """A book that was sorted by something else has no set-ups to read from its order."""
     runs = set(zip(np.cumsum(begins).tolist(), cells.texts("to").tolist()))

@@ -110,7 +110,7 @@ def find_columns(table: Table, vocabulary: Vocabulary, field_map: Mapping[str, s
     for own_name in (True, False):
         free = [header for header in headers if header not in found.values()]
         for name, aliases in vocabulary.items():
-            if name in found:
+            if name in found or not free:
                 continue
             matches = [header for header in free if _among(header, aliases[:1] if own_name else aliases[1:])]
             if len(matches) > 1:
@@ -125,9 +125,28 @@ def find_columns(table: Table, vocabulary: Vocabulary, field_map: Mapping[str, s
                     )
                 )
             if matches:
+                _require_one_meaning(table, matches[0], vocabulary, found)
                 found[name] = matches[0]
                 free.remove(matches[0])
     return found
+
+
+def _require_one_meaning(table: Table, header: Header, vocabulary: Vocabulary, found: Mapping[str, Header]) -> None:
+    """A Shapefile cuts both horizontal_angle and horizontal_distance to 'horizontal'."""
+    if len(header.written) != _SHAPEFILE_LETTERS or header.name in _KNOWN:
+        return
+    meanings = [name for name, aliases in vocabulary.items() if name not in found and _among(header, aliases)]
+    if len(meanings) > 1:
+        raise InputError(
+            Message(
+                "{layer}: the name of the column '{column}' is cut off, and could mean {names}. Say which under "
+                "Advanced, in 'Column names': {first}={column}",
+                layer=table.name,
+                column=header.written,
+                names=meanings,
+                first=meanings[0],
+            )
+        )
 
 
 def _is(header: Header, name: str) -> bool:
@@ -135,7 +154,8 @@ def _is(header: Header, name: str) -> bool:
 
 
 def _among(header: Header, aliases: tuple[str, ...]) -> bool:
-    if len(header.written) == _SHAPEFILE_LETTERS and len(header.name) >= _SHAPEFILE_LETTERS - 1:
+    cut_off = len(header.written) == _SHAPEFILE_LETTERS and len(header.name) >= _SHAPEFILE_LETTERS - 1
+    if cut_off and header.name not in _KNOWN:
         return any(alias.startswith(header.name) for alias in aliases)
     return header.name in aliases
 
@@ -188,4 +208,6 @@ def _near(name: str, aliases: tuple[str, ...]) -> list[str]:
     """Misspellings, and unknown kinds of sigma: ignoring either would change the result."""
     if "sigma" in aliases and re.search(r"sig|st\w*dev|precision|accuracy", name):
         return ["sigma"]
+    if (pair := re.fullmatch(r"[a-z_]{1,5}([xyz][xyz])", name)) and f"c{pair[1]}" in aliases:
+        return [f"c{pair[1]}"]
     return get_close_matches(name, [alias for alias in aliases if len(alias) > 3 and "_" not in alias], 1, 0.8)

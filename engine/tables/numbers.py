@@ -27,6 +27,16 @@ def as_text(cell: object) -> str:
     return unicodedata.normalize("NFC", str(cell)).strip()
 
 
+def as_texts(cells: Sequence[object]) -> list[str]:
+    try:
+        if unicodedata.is_normalized("NFC", "\n".join(cells)):  # type: ignore[arg-type]
+            return list(map(str.strip, cells))  # type: ignore[arg-type]
+    except TypeError:
+        pass
+    cleaned = {cell: as_text(cell) for cell in set(cells)}
+    return [cleaned.get(cell, "") for cell in cells]
+
+
 def is_empty(text: str) -> bool:
     return text.lower() in _EMPTY
 
@@ -38,6 +48,16 @@ def plain_numbers(cells: Sequence[object]) -> np.ndarray | None:
     except (ValueError, TypeError, OverflowError):
         return None
     return None if np.isinf(numbers).any() else numbers
+
+
+def comma_numbers(cells: Sequence[object]) -> np.ndarray | None:
+    """The fast way for texts with decimal commas and no points; else None."""
+    try:
+        joined = "\n".join(cells)  # type: ignore[arg-type]
+    except TypeError:
+        return None
+    texts = joined.replace(",", ".").split("\n")
+    return plain_numbers(texts) if "." not in joined and len(texts) == len(cells) else None
 
 
 def decimal_marks(texts: Iterable[str]) -> set[str]:

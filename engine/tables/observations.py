@@ -12,9 +12,11 @@ from ..table import Table
 from . import field_book
 from .cells import Cells
 from .entries import Entries
-from .headers import find_columns
+from .headers import find_columns, keyword
+from .numbers import as_text
 from .quantities import Quantities
-from .vocabulary import COORDINATES, FACES, KINDS, READINGS, TRUTHS, TYPED, UNTYPED, Vocabulary
+from .suspicions import note_local_sigmas
+from .vocabulary import COORDINATES, FACES, KINDS, LENGTH_UNITS, LEVELLING, READINGS, TRUTHS, TYPED, UNTYPED, Vocabulary
 
 HELD_SIGMA = 1e-6
 """Metres, for a coordinate whose table gives it a sigma of 0 because it was fixed."""
@@ -25,10 +27,12 @@ def vocabulary_of(table: Table, field_map: dict[str, str]) -> Vocabulary:
     def has(vocabulary: Vocabulary, *names: str) -> bool:
         return bool(find_columns(table, {name: vocabulary[name] for name in names}, field_map))
 
-    if has(TYPED, "type") and has(TYPED, "from"):
+    typed = has(TYPED, "type") and has(TYPED, "from")
+    if typed and (has(TYPED, "value") or _names_kinds(table, field_map)):
         return TYPED
     if has(UNTYPED, "to") and has(UNTYPED, *READINGS, "dx"):
-        return UNTYPED
+        levelling = has(UNTYPED, "dh") and not has(UNTYPED, *READINGS.keys() - {"dh", "hd"})
+        return LEVELLING if levelling and not has(UNTYPED, "length") else UNTYPED
     if has(TYPED, "type"):
         return TYPED
     if has(COORDINATES, "sx", "sz", "cxx", "czz", "sigma") and not has(TYPED, "to"):
@@ -36,12 +40,18 @@ def vocabulary_of(table: Table, field_map: dict[str, str]) -> Vocabulary:
     raise InputError(
         Message(
             "{layer} is no table of observations: it has the columns {columns}. It needs 'type', 'from', 'to' and "
-            "'value'; or 'from', 'to' and some of 'hz', 'v', 'sd', 'hd', 'dh', 'dx'; or 'id' with coordinates and their "
-            "sigmas. Rename its columns, or name them under Advanced, in 'Column names'.",
+            "'value'; or 'from', 'to' and some of 'hz', 'v', 'sd', 'hd', 'dh', 'dx'; or 'id' with coordinates and "
+            "their sigmas. Rename its columns, or name them under Advanced, in 'Column names'.",
             layer=table.name,
             columns=listing(table.columns, 20),
         )
     )
+
+
+def _names_kinds(table: Table, field_map: dict[str, str]) -> bool:
+    """A field book's `type` may be that of its prisms, and that of baselines their solution."""
+    written = find_columns(table, {"type": TYPED["type"]}, field_map)["type"].written
+    return any(keyword(as_text(cell)) in KINDS for cell in set(table.columns[written]))
 
 
 class ObservationReader:
@@ -60,7 +70,7 @@ class ObservationReader:
     def read(self, vocabulary: Vocabulary) -> Entries:
         if vocabulary is TYPED:
             self._typed()
-        elif vocabulary is UNTYPED:
+        elif vocabulary is not COORDINATES:
             self._untyped()
         else:
             self._coordinate_table()
@@ -95,7 +105,8 @@ class ObservationReader:
             station, sets, hi = field_book.set_ups(cells, station, sets, hi, self.filled)
         rows = self.filled & (measured | (cells.texts("to") != ""))
         cells.fault(rows & ~measured, [*columns, "dx"][0], Message("The row has no reading. Give one, or disable it."))
-        rows = self._ends(rows, station, rows, np.zeros(len(cells), bool))
+        rows = self._ends(rows, station, rows, rows & has.get("angle", False), strict_back=False)
+        field_book.note_doubtful_columns(cells, has)
         ht = quantities.lengths("ht")
         steep = has.get("v", False) | has.get("sd", False)
         self._set_up(sets, hi, ht, np.where(steep, Kind.SLOPE, Kind.DISTANCE))
@@ -110,16 +121,7 @@ class ObservationReader:
             Message("One sigma cannot serve angles and distances. Use sigma_hz, sigma_v, sigma_sd and sigma_hd."),
         )
         for slot, column in enumerate(columns):
-            # An instrument works out these two from the slope distance and the zenith angle.
-            derived = (column in ("hd", "dh")) & has.get("sd", False) & has.get("v", False) & has[column]
-            if np.any(derived):
-                message = Message(
-                    "{layer}: '{column}' is not used in rows that have a slope distance and a zenith angle, since it "
-                    "follows from those.",
-                    layer=cells.name,
-                    column=cells.columns[column].written,
-                )
-                cells.notes.info(message)
+            derived = field_book.derived(cells, column, has)
             sigma = f"sigma_{column}" if f"sigma_{column}" in cells else "sigma"
             suffix = f".{column}" if len(columns) > 1 else ""
             kind = np.full(len(cells), READINGS[column])
@@ -144,11 +146,13 @@ class ObservationReader:
         values, words = self.cells.numbers_and_words(column)
         return np.isfinite(values) | words
 
-    def _ends(self, rows: np.ndarray, station: np.ndarray, sighted: np.ndarray, cornered: np.ndarray) -> np.ndarray:
+    def _ends(
+        self, rows: np.ndarray, station: np.ndarray, sighted: np.ndarray, cornered: np.ndarray, strict_back: bool = True
+    ) -> np.ndarray:
         """The rows whose points are all named, and distinct."""
         cells = self.cells
         cells.require(*["to"] * bool((sighted & cells.strict).any()), *["back"] * bool((cornered & cells.strict).any()))
-        target, back = cells.texts("to"), cells.texts("back")
+        target, back = cells.texts("to"), np.where(cornered | strict_back, cells.texts("back"), "")
         unnamed, twice = Message("Name the point."), Message("An observation cannot join a point to itself.")
         stray = Message("This type has no such point. Check the type, and that the cells are in their columns.")
         checks = [
@@ -205,6 +209,7 @@ class ObservationReader:
                 column,
                 Message("A zenith angle counts from straight up, and cannot be negative. Convert elevation angles."),
             )
+        self._note_heights_without_unit(rows & ~angular, column)
         length = quantities.lengths("length", rows & (kind == Kind.DH))
         sigma = quantities.sigmas(sigma_column, rows, angular, in_gon)
         cells.fault((length <= 0) & np.isnan(sigma), "length", Message("A length must be above zero."))
@@ -212,11 +217,22 @@ class ObservationReader:
         length[~(length > 0)] = np.nan
         self.entries.add(rows, suffix, slot=slot, kind=kind, value=value, sigma=sigma, in_gon=in_gon, length=length)
 
+    def _note_heights_without_unit(self, rows: np.ndarray, column: str) -> None:
+        cells = self.cells
+        for other in ("hi", "ht", "length"):
+            if other in cells and not cells.stated(other, LENGTH_UNITS):
+                filled = np.nan_to_num(cells.numbers_and_words(other)[0]) != 0
+                problem = Message(
+                    "the value is in feet, but '{column}' in metres. For feet, name it '{column} [ft]'.", column=other
+                )
+                cells.warn(rows & filled & self.quantities.in_feet(column), problem)
+
     def _baselines(self, rows: np.ndarray, slot: int = 0) -> None:
         if rows.any():
             if not self.planned and (rows & self.cells.strict).any():
                 self.cells.require("dx", "dy")
             values = np.column_stack([self.quantities.lengths(f"d{axis}", rows, by_row=True) for axis in AXES])
+            note_local_sigmas(self.cells)
             self._vectors(rows, np.full(len(rows), Kind.BASELINE), values, "d", slot)
 
     def _vectors(self, rows: np.ndarray, kind: np.ndarray, values: np.ndarray, prefix: str, slot: int = 0) -> None:

@@ -10,6 +10,7 @@ from ..network.model import AXES, Kind, Points, Role
 from .cells import Cells
 from .entries import Entries
 from .quantities import Quantities
+from .suspicions import note_unused_roles
 from .vocabulary import ROLES, SMALL_ANGLE_UNITS
 
 _ROLE_NAMES = [role.name.lower() for role in Role]
@@ -28,6 +29,7 @@ def read_points(cells: Cells, crs: str | None) -> tuple[Points, Entries]:
     for axis in (0, 1):
         lone = np.isnan(given[:, axis]) & np.isfinite(given[:, 1 - axis])
         cells.fault(lone, AXES[axis], Message("Give both x and y, or neither."))
+    note_unused_roles(cells)
     role = cells.choices("role", ROLES, _ROLE_NAMES, Role.FREE)
     own = np.column_stack([cells.choices(f"role_{axis}", {**ROLES, "": -1}, _ROLE_NAMES) for axis in AXES])
     roles = np.where(own < 0, role[:, None], own)
@@ -44,6 +46,7 @@ def read_points(cells: Cells, crs: str | None) -> tuple[Points, Entries]:
 
 
 def _deflection(cells: Cells, column: str) -> np.ndarray:
+    cells.require_unit(column, SMALL_ANGLE_UNITS)
     angles = cells.numbers(column) * (cells.stated(column, SMALL_ANGLE_UNITS) or SECOND)
     cells.fault(
         np.abs(angles) > _GREATEST_DEFLECTION, column, Message("No plumb line is so deflected. Give arc-seconds.")

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.crs import reference_system
 from ..messages import Message
 from ..network import angles
 from ..network.model import AXES
 from ..network.sigmas import MM
 from ..options import AngleUnit
 from .cells import Cells
-from .vocabulary import ANGLE_UNITS, AREA_UNITS, LENGTH_UNITS, SMALL_ANGLE_UNITS
+from .coordinates import read_coordinates
+from .measures import LARGEST, bounded_numbers, packed_angles, written_angles
+from .vocabulary import ANGLE_UNITS, AREA_UNITS, LENGTH_UNITS, SMALL_ANGLE_UNITS, US_FOOT
 
 _ORDER = list(AngleUnit)
 _RADIANS_PER_UNIT = np.array([angles.DEGREE, angles.GON, np.nan, 1.0])
@@ -22,7 +23,6 @@ _UNIT_CODES = {
     **{name: _ORDER.index(unit) for name, unit in ANGLE_UNITS.items()},
     **{name: _FIRST_LENGTH + _LENGTH_FACTORS.index(factor) for name, factor in LENGTH_UNITS.items()},
 }
-_LARGEST = 1e9
 _SIGMA_RANGE = 1e-12, 1e6
 
 
@@ -41,19 +41,18 @@ class Quantities:
         packed, in_gon = unit == _ORDER.index(AngleUnit.PACKED), unit == _ORDER.index(AngleUnit.GON)
         if not where.any():
             return np.full(len(cells), np.nan), in_gon
+        cells.require_unit(column, ANGLE_UNITS, *[LENGTH_UNITS] * (column == "value"))
         if column == "value":
             cells.fault(where & (self._units >= _FIRST_LENGTH), "unit", Message("An angle needs deg, gon, dms or rad."))
         numbers, words = cells.numbers_and_words(column)
-        numbers = np.clip(numbers, -_LARGEST, _LARGEST)
-        radians = numbers * _RADIANS_PER_UNIT[unit]
+        radians = np.clip(numbers, -LARGEST, LARGEST) * _RADIANS_PER_UNIT[unit]
         if packed.any():
-            radians[packed] = angles.from_packed(numbers[packed])
-            cells.fault(
-                where & np.isnan(radians) & ~np.isnan(numbers),
-                column,
-                Message("As ddd.mmss it has 60 or more minutes or seconds. Is the angle unit decimal degrees, or gon?"),
+            radians[packed] = packed_angles(cells, column, numbers, where & packed)[packed]
+        if words.any():
+            written = written_angles(
+                cells, column, words & where, lambda text, row: angles.from_text(text, packed[row])
             )
-        self._read_words(column, np.flatnonzero(words & where), packed, radians)
+            radians = np.where(words, written, radians)
         cells.warn(
             words & where & in_gon & np.isfinite(radians),
             Message("these angles are read as degrees, minutes and seconds, but their sigmas and residuals are mgon."),
@@ -69,40 +68,22 @@ class Quantities:
         cells.fault(where & (np.abs(radians) > angles.CIRCLE * (1 + 1e-5)), column, beyond)
         return np.where(where, radians, np.nan), in_gon
 
-    def _read_words(self, column: str, rows: np.ndarray, packed: np.ndarray, radians: np.ndarray) -> None:
-        if not len(rows):
-            return
-        texts = self.cells.texts(column)
-        impossible, unread = np.zeros((2, len(radians)), bool)
-        for row in rows.tolist():
-            try:
-                angle = angles.from_text(texts[row], packed[row])
-            except angles.ImpossibleAngle:
-                impossible[row] = True
-                continue
-            radians[row], unread[row] = (np.nan, True) if angle is None else (angle, False)
-        self.cells.fault(
-            impossible,
-            column,
-            Message(
-                "Minutes and seconds must be below 60, and a quadrant bearing at most 90 degrees. If it is in gon, "
-                "write it as a decimal number."
-            ),
-        )
-        self.cells.fault(unread, column, Message("It is not an angle. Write a number, or for instance 12-34-56.7."))
-
     def lengths(self, column: str, where: np.ndarray | bool = True, by_row: bool = False) -> np.ndarray:
         """`by_row` lets the row's `unit` apply."""
+        if column not in self.cells:
+            return np.full(len(self.cells), np.nan)
+        self.cells.require_unit(column, LENGTH_UNITS, *[ANGLE_UNITS] * (column == "value"))
         factor: np.ndarray | float = self.cells.stated(column, LENGTH_UNITS) or 1.0
         if by_row and (self._units >= _FIRST_LENGTH).any():
             own = np.take(_LENGTH_FACTORS, np.maximum(self._units - _FIRST_LENGTH, 0))
             factor = np.where(self._units >= _FIRST_LENGTH, own, factor)
-        return self._bounded(column, where) * factor
+        return bounded_numbers(self.cells, column, where) * factor
 
-    def _bounded(self, column: str, where: np.ndarray | bool) -> np.ndarray:
-        values = self.cells.numbers(column, where)
-        self.cells.fault(np.abs(values) > _LARGEST, column, Message("It is too large for any survey. Correct it."))
-        return np.where(np.abs(values) > _LARGEST, np.nan, values)
+    def in_feet(self, column: str) -> np.ndarray:
+        """The rows whose value in this column is in feet."""
+        stated = self.cells.stated(column, LENGTH_UNITS) or 1.0
+        own = np.take(_LENGTH_FACTORS, np.maximum(self._units - _FIRST_LENGTH, 0))
+        return np.abs(np.where(self._units >= _FIRST_LENGTH, own, stated) - US_FOOT) < 1e-3
 
     def sigmas(
         self,
@@ -115,6 +96,11 @@ class Quantities:
         cells = self.cells
         if column not in cells:
             return np.full(len(cells), np.nan)
+        either = column == "sigma"
+        families = [SMALL_ANGLE_UNITS] * bool(either or np.any(angular)) + [LENGTH_UNITS] * (
+            either or not np.all(angular)
+        )
+        cells.require_unit(column, *families)
         of_angles = cells.stated(column, SMALL_ANGLE_UNITS) or np.where(in_gon, angles.MILLIGON, angles.SECOND)
         sigmas = cells.numbers(column, where) * np.where(angular, of_angles, cells.stated(column, LENGTH_UNITS) or MM)
         wrong = ((sigmas < _SIGMA_RANGE[0]) | (sigmas > _SIGMA_RANGE[1])) & ~(zero_allowed & (sigmas == 0))
@@ -123,43 +109,7 @@ class Quantities:
 
     def coordinates(self, crs: str | None, where: np.ndarray | bool = True, geometry: bool = True) -> np.ndarray:
         """x, y and z in the CRS's own units."""
-        cells = self.cells
-        given = np.column_stack([self._coordinate(axis, crs, where) for axis in range(3)])
-        drawn = cells.table.positions if geometry else None
-        if drawn is None:
-            return given
-        apart = np.abs(drawn[:, :2] - given[:, :2]) > np.where(np.abs(drawn[:, :2]).max(initial=0) <= 360, 1e-7, 2e-3)
-        cells.warn(apart.any(axis=1), Message("the geometry is used, and it differs from the columns x and y."))
-        plan = np.where(np.isnan(drawn[:, :2]), given[:, :2], drawn[:, :2])
-        return np.column_stack([plan, np.where(np.isnan(given[:, 2]), drawn[:, 2], given[:, 2])])
-
-    def _coordinate(self, axis: int, crs: str | None, where: np.ndarray | bool) -> np.ndarray:
-        cells, column = self.cells, AXES[axis]
-        if crs and axis < 2 and cells.numbers_and_words(column)[1].any() and reference_system(crs).geographic:
-            return self._degrees(column, where)
-        values, stated = self._bounded(column, where), cells.stated(column, LENGTH_UNITS)
-        system = reference_system(crs) if crs and stated else None
-        if not stated or (system and system.geographic and axis < 2):
-            return values
-        unit = abs(system.units[axis]) if system else 1.0
-        # A header that says feet means the CRS's own kind of foot.
-        if abs(stated / unit - 1) < 1e-5:
-            return values
-        message = Message(
-            "{layer}: the column '{column}' is converted to the unit of the CRS, or to metres if there is none. "
-            "The results are in that unit.",
-            layer=cells.name,
-            column=cells.columns[column].written,
-        )
-        cells.notes.warn(message)
-        return values * stated / unit
-
-    def _degrees(self, column: str, where: np.ndarray | bool) -> np.ndarray:
-        """Longitudes or latitudes, some of them in degrees, minutes and seconds."""
-        numbers, words = self.cells.numbers_and_words(column)
-        radians = numbers * angles.DEGREE
-        self._read_words(column, np.flatnonzero(words & where), np.zeros(len(words), bool), radians)
-        return np.where(where, np.where(words, radians / angles.DEGREE, numbers), np.nan)
+        return read_coordinates(self.cells, crs, where, geometry)
 
     def covariances(self, where: np.ndarray, zero_allowed: bool = False) -> tuple[np.ndarray, np.ndarray]:
         """Sigmas by row and axis, NaN where none is given; and correlations by row, 3 by 3."""
@@ -168,7 +118,8 @@ class Quantities:
         sigmas, correlations = np.empty((len(cells), 3)), np.tile(np.eye(3), (len(cells), 1, 1))
 
         def term(column: str) -> np.ndarray:
-            return self._bounded(column, where) * (cells.stated(column, AREA_UNITS) or 1.0)
+            cells.require_unit(column, AREA_UNITS)
+            return bounded_numbers(self.cells, column, where) * (cells.stated(column, AREA_UNITS) or 1.0)
 
         for axis, letter in enumerate(AXES):
             variance, own = term(f"c{letter * 2}"), self.sigmas(f"s{letter}", where, zero_allowed=zero_allowed)

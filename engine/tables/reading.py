@@ -118,7 +118,12 @@ def _crs(points: Table | None, coordinate_tables: list[Table], options: ReadOpti
 
 def _note_epochs(layer: str, columns: Columns, notes: Notes) -> None:
     epochs = list(dict.fromkeys(columns["epoch"][columns["enabled"]].tolist()))
-    if len(epochs) > 1:
+    if len(epochs) > 1 and _times_of_pointings(columns):
+        columns["epoch"] = np.full(len(columns["epoch"]), "", object)
+        notes.info(
+            Message("{layer}: the epochs are the times of single pointings, and do not divide sets.", layer=layer)
+        )
+    elif len(epochs) > 1:
         notes.warn(
             Message(
                 "{layer} holds several epochs ({epochs}), which are adjusted as one. If points may have moved between "
@@ -129,12 +134,19 @@ def _note_epochs(layer: str, columns: Columns, notes: Notes) -> None:
         )
 
 
+def _times_of_pointings(columns: Columns) -> bool:
+    """Whether the epochs would leave most directions alone in their set, where they determine nothing."""
+    rows = columns["kind"] == Kind.DIRECTION
+    sets = set(zip(*(columns[name][rows].tolist() for name in ("epoch", "set", "station"))))
+    return len(sets) > 0.55 * rows.sum()
+
+
 def _numbered(listed: Points, columns: Columns, notes: Notes) -> tuple[Points, Observations]:
     index = {"": NO_POINT, **{name: number for number, name in enumerate(listed.ids.tolist())}}
     named = np.column_stack([columns[end] for end in ("station", "target", "back")]).ravel().tolist()
     new = [name for name in dict.fromkeys(named) if name not in index]
     index.update({name: number for number, name in enumerate(new, len(listed))})
-    station, target, back = np.array([index[name] for name in named], int).reshape(-1, 3).T.copy()
+    station, target, back = np.fromiter(map(index.__getitem__, named), int, len(named)).reshape(-1, 3).T.copy()
     if new and len(listed):
         notes.info(Message("New points, which only the observations name: {ids}.", ids=listing(new)))
 

@@ -10,13 +10,19 @@ from ..messages import Message, Notes, listing
 from ..network.angles import CIRCLE, DEGREE, GON, SECOND
 from ..network.model import VECTORS, Kind, Observations, Points, Usage, is_kind
 from ..network.sigmas import MM
+from .cells import Cells
+from .headers import keyword
+
+_CONTROL_WORDS = {"fixed", "fix", "control", "known", "held", "fest", "festpunkt", "fijo"}
 
 
 def note_similar_names(points: Points, notes: Notes) -> None:
-    alike: dict[str, list[str]] = defaultdict(list)
-    for name in points.ids.tolist():
-        alike["".join(name.casefold().split())].append(name)
-    if groups := [" / ".join(f"'{name}'" for name in names) for names in alike.values() if len(names) > 1]:
+    plain = ["".join(name.casefold().split()) for name in points.ids.tolist()]
+    counts, alike = Counter(plain), defaultdict(list)
+    for key, name in zip(plain, points.ids.tolist()):
+        if counts[key] > 1:
+            alike[key].append(name)
+    if groups := [" / ".join(f"'{name}'" for name in names) for names in alike.values()]:
         notes.warn(
             Message(
                 "These ids differ only in case or spaces, and are taken as different points: {ids}.",
@@ -28,6 +34,37 @@ def note_similar_names(points: Points, notes: Notes) -> None:
             Message(
                 "The ids {ids} have unreadable letters. Set the layer's encoding, or save it as UTF-8.",
                 ids=listing(spoiled),
+            )
+        )
+
+
+def note_unused_roles(cells: Cells) -> None:
+    """Control that is not recognised would leave the network free."""
+    if "role" in cells:
+        return
+    used = {header.written for header in cells.columns.values()}
+    for written, column in cells.table.columns.items():
+        words = {keyword(cell) for cell in set(column[:1000]) if isinstance(cell, str)}
+        if written not in used and (keyword(written) in _CONTROL_WORDS or words & _CONTROL_WORDS):
+            cells.notes.warn(
+                Message(
+                    "{layer}: the column '{column}' is not used, so its points are free. To hold points, name the "
+                    "column 'role' and write 'fixed' in it.",
+                    layer=cells.name,
+                    column=written,
+                )
+            )
+
+
+def note_local_sigmas(cells: Cells) -> None:
+    local = [cells.columns[name] for name in ("sx", "sy", "sz") if name in cells]
+    if local := [header for header in local if not header.name.endswith(("x", "y", "z"))]:
+        cells.notes.warn(
+            Message(
+                "{layer}: the sigmas {columns} are taken along dx, dy and dz. For geocentric baselines that is not "
+                "east, north and up; give their covariances instead.",
+                layer=cells.name,
+                columns=[header.written for header in local],
             )
         )
 
@@ -58,6 +95,14 @@ def note_unlikely_units(layer: str, observations: Observations, stated: np.ndarr
                 sigma=np.median(lengths) / MM,
             )
         )
+    scalars = sigma[used & stated & ~observations.angular & ~is_kind(kind, *VECTORS)]
+    if len(scalars) and np.median(scalars) >= 0.3:
+        message = Message(
+            "{layer}: sigmas such as {sigma:.0f} mm are very large. Check their unit.",
+            layer=layer,
+            sigma=np.median(scalars) / MM,
+        )
+        notes.warn(message)
     angles = sigma[used & stated & observations.angular]
     if len(angles) and np.median(angles) < 0.03 * SECOND:
         notes.warn(
@@ -81,6 +126,13 @@ def _note_unlikely_angles(layer: str, observations: Observations, used: np.ndarr
         return
     low, middle, high = np.quantile(observations.value[zenith], [0.25, 0.5, 0.75])
     in_gon = observations.in_gon[zenith].any()
+    if high < 30 * DEGREE:
+        notes.warn(
+            Message(
+                "{layer}: most zenith angles point almost straight up. If they count from the horizon, convert them.",
+                layer=layer,
+            )
+        )
     mistaken = 90 * GON if in_gon else 100 * DEGREE
     if abs(middle - mistaken) < 2 * DEGREE and not low - 2 * DEGREE < CIRCLE / 4 < high + 2 * DEGREE:
         notes.warn(

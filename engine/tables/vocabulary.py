@@ -22,12 +22,18 @@ POSITION = (
     "y n north northing lat latitude hochwert hoch nord norte",
     "z h height elevation elev level rl up altitude höhe hoehe cota altura",
 )
+GEOGRAPHIC_NAMES = {"lon", "long", "longitude", "lat", "latitude"}
 SIGMAS = (
     "sx sigma_x s_x stdev_x std_x sd_x sdx sigma_e sigma_east se sde sigma_dx sdev_x",
     "sy sigma_y s_y stdev_y std_y sd_y sdy sigma_n sigma_north sn sdn sigma_dy sdev_y",
     "sz sigma_z s_z stdev_z std_z sd_z sdz sigma_h sigma_u sigma_up sh su sdu sigma_dz sdev_z",
 )
-COVARIANCES = tuple(f"c{pair} cov_{pair} c_{pair}" for pair in ("xx", "xy", "xz", "yy", "yz", "zz"))
+COVARIANCES = tuple(
+    " ".join(
+        f"{prefix}{letters}" for letters in dict.fromkeys([pair, pair[::-1]]) for prefix in ("c", "cov_", "c_", "cov")
+    )
+    for pair in ("xx", "xy", "xz", "yy", "yz", "zz")
+)
 SIGMA = "sigma stdev std stddev std_dev st_dev sdev standard_deviation stdabw standardabweichung desviacion"
 EPOCH = "epoch date datetime timestamp campaign epoche época epoca fecha"
 LIMITS = ("warning_limit", "alarm_limit", "warning_velocity", "alarm_velocity")
@@ -36,6 +42,7 @@ _SIGHT = (
     "id obs_id observation_id observation_no",
     "from station stn at start from_point from_id from_station station_id standpunkt von desde estacion estación",
     "to target end fore foresight fs to_point to_id to_station target_id zielpunkt ziel nach hasta destino",
+    "back backsight bs back_point rückblick",
     "set round set_id setup set_up satz serie",
     "face lage",
     "hi ih instrument_height inst_height instrument_h height_of_instrument instrumentenhöhe",
@@ -63,7 +70,6 @@ POINTS = vocabulary(
 TYPED = vocabulary(
     "type kind obs_type observation_type typ tipo",
     *_SIGHT,
-    "back backsight bs back_point rückblick",
     "value val observed measured measurement reading wert messwert valor",
     f"{SIGMA} sd",
     *POSITION,
@@ -74,6 +80,7 @@ READINGS = {
     "sd": Kind.SLOPE,
     "hd": Kind.DISTANCE,
     "azimuth": Kind.AZIMUTH,
+    "angle": Kind.ANGLE,
     "dh": Kind.DH,
 }
 UNTYPED = vocabulary(
@@ -83,10 +90,17 @@ UNTYPED = vocabulary(
     "sd slope slope_distance slope_dist sdist schrägstrecke schrägdistanz",
     "hd distance horizontal_distance horizontal_dist hdist dist",
     "azimuth az bearing",
+    "angle winkel ángulo",
     "dh height_difference height_diff delta_h δh höhenunterschied desnivel",
     SIGMA,
     *(f"sigma_{name} s_{name} stdev_{name} std_{name} {name}_sigma {name}_stdev" for name in READINGS),
 )
+LEVELLING = {
+    **UNTYPED,
+    "hd": tuple(alias for alias in UNTYPED["hd"] if alias not in ("distance", "dist")),
+    "length": (*UNTYPED["length"], "distance", "dist"),
+}
+"""Beside height differences alone, a distance is the length of the levelled line."""
 COORDINATES = vocabulary(f"{POINT_ID} from", *POSITION, *SIGMAS, *COVARIANCES, SIGMA, *_ROW)
 CORRELATIONS = vocabulary("a first id1 id_a", "b second id2 id_b", "correlation rho corr r", EPOCH)
 EVERY = (POINTS, TYPED, UNTYPED, COORDINATES, CORRELATIONS)
@@ -131,9 +145,9 @@ LENGTH_UNITS = {
 }
 AREA_UNITS = {f"{name}{square}": LENGTH_UNITS[name] ** 2 for name in ("m", "cm", "mm") for square in ("²", "2", "^2")}
 ANGLE_UNITS = {
-    **dict.fromkeys(["deg", "degree", "degrees", "°"], AngleUnit.DEGREES),
+    **dict.fromkeys(["deg", "degree", "degrees", "°", "º", "dd"], AngleUnit.DEGREES),
     **dict.fromkeys(["gon", "gons", "grads", "g"], AngleUnit.GON),
-    **dict.fromkeys(["dms", "ddd.mmss", "dd.mmss", "d.ms", "packed"], AngleUnit.PACKED),
+    **dict.fromkeys(["dms", "ddd.mmss", "dd.mmss", "d.mmss", "ddd.mmsss", "d.ms", "packed"], AngleUnit.PACKED),
     **dict.fromkeys(["rad", "radian", "radians"], AngleUnit.RADIANS),
 }
 SMALL_ANGLE_UNITS = {
