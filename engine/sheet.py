@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
@@ -46,6 +46,10 @@ class Sheet:
 
     def __getitem__(self, name: str) -> np.ndarray:
         return np.asarray({column.name: column for column in self.columns}[name].values)
+
+    def take(self, rows: np.ndarray) -> Sheet:
+        columns = [replace(column, values=np.asarray(column.values)[rows]) for column in self.columns]
+        return replace(self, columns=columns, vertices=None if self.vertices is None else self.vertices[rows])
 
     def records(self) -> Iterator[dict[str, object]]:
         """The rows as dictionaries of plain Python values, with None for empty cells."""

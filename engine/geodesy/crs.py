@@ -10,7 +10,7 @@ from functools import wraps
 from typing import Any, TypeVar, cast
 
 import numpy as np
-from pyproj import CRS, Transformer
+from pyproj import CRS, Transformer, proj_version_str
 from pyproj.aoi import AreaOfInterest
 from pyproj.exceptions import ProjError
 from pyproj.transformer import TransformerGroup
@@ -172,3 +172,7 @@ def geoid_operation(compound_crs: str, area: Area) -> Operation:
     """From a compound CRS to longitude, latitude and ellipsoidal height on its own datum."""
     system = reference_system(compound_crs)
     return _operation(system.crs, CRS(system.geographic_3d()), area)
+
+
+def proj_version() -> str:
+    return proj_version_str

@@ -37,6 +37,11 @@ class Verdict:
     headline: Text
     details: Sequence[Text] = ()
 
+    @property
+    def sentences(self) -> list[Message]:
+        """For the end of the log."""
+        return [Message("{text}", text=text) for text in (self.headline, *self.details)]
+
 
 @dataclass(frozen=True)
 class Paragraph:

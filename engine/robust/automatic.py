@@ -95,7 +95,9 @@ def _best_hypothesis(problem: Linear, groups: Groups) -> Hypothesis:
     trials = []
     if whole.dof >= FEWEST_DOF and low.max() > 1.5:
         trials.append(_with_estimated_scales(problem, groups, low, start(low)))
-    hopeless = trials and np.isfinite(trials[0].cost) and np.any((low > 2) & (trials[0].scales > low))
+    # A large scale that stays near its robust estimate is real, and to search on the given sigmas would take long.
+    growth = trials[0].scales / low if trials and np.isfinite(trials[0].cost) else 0 * ones
+    hopeless = np.any((low > 2) & (growth > 0.7)) and growth.max() < 2.2
     if not hopeless or len(problem) < _SMALL:
         trials.append(_hypothesis(problem, groups, ones, start(ones), thorough=True))
         if not hopeless and ((scales := _estimated_scales(trials[-1], groups)) > 1).any():

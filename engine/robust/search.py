@@ -42,11 +42,11 @@ class Search:
             tableau.toggle(out[back])
             tableau.toggle(other)
 
-    def improve(self, tableau: Tableau) -> None:
-        """Descends, and then tries the world in which each suspect is innocent, among its neighbours."""
+    def improve(self, tableau: Tableau, most: int = 10_000) -> None:
+        """Descends, and then tries the world in which each suspect, or the first `most`, is innocent."""
         self.descend(tableau)
         waiting = set(np.flatnonzero(tableau.out).tolist())
-        for _ in range(3 * len(waiting)):
+        for _ in range(min(3 * len(waiting), most)):
             if not waiting:
                 return
             suspect = min(waiting)

@@ -15,6 +15,7 @@ from .tableau import Coupling
 LARGEST_DENSE = 700
 _LARGEST_TILE = 160
 _MOST_PASSES = 40
+_TRIALS_PER_TILE = 3
 _TILE_BUDGET = 4e9
 """Entries of the factor, summed over the solves of one round of tiles."""
 
@@ -36,7 +37,7 @@ class Subsets:
         if len(self.problem) <= LARGEST_DENSE:
             return self._dense(start, thorough)
         subset = self._passes(self.problem.subset(start))
-        for _ in range(3 * thorough):
+        for _ in range(2 * thorough):
             tiled = self._tiles(subset)
             if tiled is subset:
                 break
@@ -95,7 +96,7 @@ class Subsets:
         proposals = []
         for tableau in Coupling(subset).tableaux(tiles):
             before = self.search.cost(tableau)
-            self.search.improve(tableau)
+            self.search.improve(tableau, _TRIALS_PER_TILE)
             if (gain := before - self.search.cost(tableau)) > 1e-4:
                 proposals.append((gain, tableau.rows, tableau.out))
         proposals.sort(key=lambda proposal: -proposal[0])
@@ -131,8 +132,8 @@ class Subsets:
                 continue
             own = touching[point].indices
             rows = np.unique(touching[np.unique(by_row[own].indices)].indices)
-            rank = 4 * np.isin(rows, own) + 8 * out[rows] + np.minimum(np.abs(subset.w[rows]), 3)
-            tiles.append(np.sort(rows[np.argsort(-rank, kind="stable")[: min(_LARGEST_TILE, 4 * len(own))]]))
+            rank = 8 * np.isin(rows, own) + 4 * out[rows] + np.minimum(np.abs(subset.w[rows]), 3)
+            tiles.append(rows[np.argsort(-rank, kind="stable")[: min(_LARGEST_TILE, 4 * len(own))]])
             covered[point] = True
             budget -= len(tiles[-1])
         return tiles
