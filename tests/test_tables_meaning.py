@@ -127,8 +127,8 @@ def test_collimation_and_index_errors_cancel_and_are_reported():
     read = network(field_book(), site_points(off=0.3))
     require_true_site(read)
     said = " ".join(str(note.message) for note in read.notes)
-    assert "collimation error of 20.00" in said
-    assert "index error of -15.00" in said
+    assert "collimation error is 20.00" in said
+    assert "index error is -15.00" in said
     directions = (read.observations.kind == Kind.DIRECTION) & (read.observations.usage == Usage.USED)
     assert read.observations.sigma[directions] == pytest.approx([3 * SECOND / 2**0.5] * 40)
 

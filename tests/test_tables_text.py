@@ -136,9 +136,26 @@ def test_aligned_columns_keep_their_gaps():
 
 def test_empty_rows_comments_units_and_repeated_headers():
     assert network("from;to;dh;sigma\n;;mm;mm\nA;B;1500;1").observations.value == [1.5]
+    assert network("from  to  dh\n----  --  ---\nA     B   1.5").observations.value == [1.5]
     read = network("from;to;dh;sigma\n\n;;;\n# morning\nA;B;1.5;1\nfrom;to;dh;sigma\nB;C;2.5;1")
     assert (read.observations.value.tolist(), read.observations.row.tolist()) == ([1.5, 2.5], [5, 7])
     assert not warnings(read)
+
+
+def test_invisible_characters_do_not_make_new_points():
+    assert network("from,to,dh\nBM 1,B,1\nBM\xa01,\u200bB,1").points.ids.tolist() == ["BM 1", "B"]
+
+
+def test_a_stray_byte_does_not_spoil_utf_8():
+    assert table("id,z\nHöhe Süd,1\n".encode() + b"\xe9,2").columns["id"] == ["Höhe Süd", "é"]
+
+
+def test_the_code_page_of_this_windows(monkeypatch):
+    data = "id,z\nРепер,1".encode("cp1251")  # noqa: RUF001
+    monkeypatch.setattr("locale.getpreferredencoding", lambda _: "UTF-8")
+    assert "read as Windows-1252" in warnings(table(data))
+    monkeypatch.setattr("locale.getpreferredencoding", lambda _: "cp1251")
+    assert table(data).columns["id"] == ["Репер"]
 
 
 def test_fifty_faults_and_a_count():

@@ -71,7 +71,9 @@ def _rows(lines: list[str], first: int, separator: str, name: str, lenient: bool
         for number, line in enumerate(islice(lines, first, None), first + 1):
             yield number, [bare or quoted.replace('""', '"') for quoted, bare in _WORD.findall(line)]
         return
-    reader = csv.reader(islice(lines, first, None), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(
+        (line + "\n" for line in islice(lines, first, None)), delimiter=separator, skipinitialspace=True
+    )
     began = 0
     try:
         for cells in reader:

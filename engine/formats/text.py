@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import locale
+import re
+from contextlib import suppress
 from pathlib import Path
 
 from ..messages import InputError, Message, Notes
@@ -50,14 +53,7 @@ def _decoded(data: bytes, name: str, notes: Notes, declared: str | None) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError:
         if declared is None:
-            notes.info(
-                Message(
-                    "{file} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.",
-                    file=name,
-                )
-            )
-            # The five bytes that this code page lacks stay distinct, so that no two names become one.
-            return data.decode("latin-1").translate(_WINDOWS_1252)
+            return _without_declaration(data, name, notes)
     try:
         return data.decode(declared)
     except (LookupError, UnicodeError):
@@ -70,4 +66,30 @@ def _decoded(data: bytes, name: str, notes: Notes, declared: str | None) -> str:
         ) from None
 
 
+def _without_declaration(data: bytes, name: str, notes: Notes) -> str:
+    """In the code page of this Windows, or else the Western one."""
+    mixed = data.decode("utf-8", "surrogateescape")
+    if len(_VALID.findall(mixed)) > len(_INVALID.findall(mixed)):
+        return _INVALID.sub(lambda byte: _western(bytes([ord(byte[0]) & 0xFF])), mixed)
+    text, page = _western(data), locale.getpreferredencoding(False).lower()
+    if re.fullmatch(r"cp\d{3,4}", page) and page != "cp1252":
+        with suppress(LookupError, UnicodeError):
+            text = data.decode(page)
+    western = text == _western(data)
+    message = Message(
+        "{file} is not UTF-8, and was read as Windows-{page}. If names look wrong, save it as UTF-8.",
+        file=name,
+        page="1252" if western else page[2:],
+    )
+    (notes.warn if western and _GARBLED.search(text) else notes.info)(message)
+    return text
+
+
+def _western(data: bytes) -> str:
+    """The five bytes that Windows-1252 lacks stay distinct, so that no two names become one."""
+    return data.decode("latin-1").translate(_WINDOWS_1252)
+
+
+_VALID, _INVALID = re.compile("[^\x00-\x7f\udc80-\udcff]"), re.compile("[\udc80-\udcff]")
+_GARBLED = re.compile("[^\x00-\x7f]{3}")
 _WINDOWS_1252 = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0xA0)}

@@ -172,8 +172,8 @@ def _note_differences(
         worst = np.abs(shown - np.median(shown)).argmax()
         notes.info(
             Message(
-                "{count} pairs of faces show a {name} error of {error:.2f} {unit}. The most unusual difference between "
-                "faces is {largest:.2f} {unit}, at {id}.",
+                "The {name} error is {error:.2f} {unit}, from {count} pairs of faces. The most unusual difference "
+                "between faces is {largest:.2f} {unit}, at {id}.",
                 count=len(rows),
                 name=name,
                 error=np.median(shown) / 2,

@@ -82,8 +82,8 @@ def with_true_header(table: Table, extra: Iterable[str] = ()) -> Table:
         headers = distinct_headers(top[place - 1])
         notes.add([header_note(table.name, table.rows[place - 1])])
     below = [str(cell or "").strip("[]() ") for cell in top[place]] if place < len(top) else []
-    if any(below) and not below[0] and all(not cell or cell.lower() in UNITS for cell in below):
-        headers = [f"{header} [{unit}]" if unit else header for header, unit in zip(headers, below)]
+    if _are_units(below):
+        headers = [f"{header} [{unit}]" if unit.lower() in UNITS else header for header, unit in zip(headers, below)]
         place += 1
     if not place:
         return table
@@ -91,6 +91,12 @@ def with_true_header(table: Table, extra: Iterable[str] = ()) -> Table:
     return Table(
         table.name, dict(zip(headers, rest.columns.values())), rest.rows, rest.crs, rest.positions, tuple(notes)
     )
+
+
+def _are_units(cells: list[str]) -> bool:
+    """Units, or a rule of dashes. A row that begins with a word may be the points M and G."""
+    words = [cell.lower() for cell in cells if cell.strip("-=")]
+    return any(cells) and not cells[0].strip("-=") and UNITS.issuperset(words)
 
 
 def header_note(layer: str, row: int) -> Note:

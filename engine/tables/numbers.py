@@ -15,6 +15,7 @@ _GROUPED = re.compile(
     r"([+-]?[1-9]\d{0,2})((?P<mark>[ ,.'’])\d{3}(?:(?P=mark)\d{3})*)(?!(?P=mark))([.,]\d*)?", re.ASCII
 )
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
+_INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\ufeff\xad")
 _SAME_SIGNS = str.maketrans("−–\xa0\u202f\u2009", "--   ")
 
 
@@ -24,12 +25,13 @@ def as_text(cell: object) -> str:
         return ""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    return unicodedata.normalize("NFC", str(cell)).strip()
+    text = str(cell)
+    return (text if text.isascii() else unicodedata.normalize("NFC", text).translate(_INVISIBLE)).strip()
 
 
 def as_texts(cells: Sequence[object]) -> list[str]:
     try:
-        if unicodedata.is_normalized("NFC", "\n".join(cells)):  # type: ignore[arg-type]
+        if "".join(cells).isascii():  # type: ignore[arg-type]
             return list(map(str.strip, cells))  # type: ignore[arg-type]
     except TypeError:
         pass

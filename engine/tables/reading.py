@@ -44,8 +44,8 @@ def read_network(
     sources = [table for table in (points, *tables, correlations) if table is not None]
     if unmatched := unmatched_mappings(sources, field_map):
         raise InputError(*unmatched)
-    for table in tables:
-        if not len(table):
+    for table in (points, *tables):
+        if table is not None and not len(table):
             notes.warn(Message("{layer} has no rows.", layer=table.name))
     vocabularies = [(table, vocabulary_of(table, field_map)) for table in tables if len(table)]
     crs = _crs(points, [table for table, words in vocabularies if words is COORDINATES], options, notes)
