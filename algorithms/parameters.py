@@ -88,6 +88,20 @@ class OneOf(Parameter, Generic[Value]):
 
 
 @dataclass(frozen=True)
+class SomeOf(Parameter, Generic[Value]):
+    labels: Mapping[Value, Message]
+    defaults: tuple[Value, ...]
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        choices = [text(label) for label in self.labels.values()]
+        positions = [list(self.labels).index(choice) for choice in self.defaults]
+        return QgsProcessingParameterEnum(self.key, text(self.label), choices, True, positions)
+
+    def read(self, run: Run) -> list[Value]:
+        return [list(self.labels)[at] for at in run.algorithm.parameterAsEnums(run.parameters, self.key, run.context)]
+
+
+@dataclass(frozen=True)
 class Number(Parameter):
     """With no default it may be left empty."""
 
