@@ -151,6 +151,28 @@ def test_the_time_of_each_pointing_does_not_split_its_set():
     assert least_squares(read)[1] == least_squares(network(field_book(), site_points()))[1]
 
 
+@pytest.mark.parametrize(
+    ("book", "orientations"),
+    [
+        ("hi A,B,1.5 A,C,1.5 A,B,1.6 A,C,1.6", 2),
+        ("hi A,B,1.5 A,C, A,B, A,C,", 1),
+        ("round A,B,1 A,C,1 B,A,1 B,C,1 A,B,1 A,C,1", 3),
+        ("set A,B,1 A,C,1 B,A,1 B,C,1 A,B,1 A,C,1", 2),
+        ("hi A,B,1.5 C,B,1.6 A,D,1.5 C,D,1.6", 2),
+    ],
+)
+def test_set_ups(book, orientations):
+    header, *rows = book.split()
+    read = network("\n".join([f"from,to,{header},hz", *(f"{row},10" for row in rows)])).observations
+    assert len(set(zip(read.station, read.set))) == orientations
+
+
+def test_an_instrument_height_stays_at_its_station():
+    read = network("from,to,hi,v\nA,B,1.5,90\nC,B,,90\nA,D,1.5,90\nC,D,,90")
+    assert read.observations.instrument_height.tolist() == [1.5, 0, 1.5, 0]
+    assert "'hi' is empty" in warnings(read)
+
+
 def test_a_turned_circle_without_set_numbers_is_noticed():
     assert "number the rounds" in warnings(network([row | {"round": ""} for row in field_book()], site_points()))
 

@@ -85,7 +85,8 @@ def _plan(result: Screening) -> Plan:
     positions = np.where(survey.placed[:, None], survey.start.plane[:, :2], np.nan)
     ends = survey.observations.ends
     sights = np.vstack([ends[:, :2], ends[:, ::2]])
-    sights = np.unique(np.sort(sights[(sights != NO_POINT).all(axis=1)], axis=1), axis=0)
+    keys = np.unique(np.sort(sights[(sights != NO_POINT).all(axis=1)], axis=1) @ [len(positions), 1])
+    sights = np.column_stack(np.divmod(keys, len(positions)))
     names, fixed = survey.network.points.ids, survey.fixed.any(axis=1)
 
     def drawn(severity: Severity) -> np.ndarray:

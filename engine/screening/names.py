@@ -33,6 +33,7 @@ def misspelt_names(survey: Survey) -> Iterator[Finding]:
     meant: dict[int, tuple[int, Message]] = {}
     for point, other in _slips(survey, counts, listed, loose):
         meant.setdefault(point, (other, Message("its observations fit that point")))
+    pulse()
     for point, other in _variants(names, counts, listed, loose):
         meant.setdefault(point, (other, Message("the names are nearly the same")))
     for point, (other, reason) in meant.items():

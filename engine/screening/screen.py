@@ -10,7 +10,7 @@ import numpy as np
 from ..messages import Message, Note, Notes, Translate
 from ..network.model import Network
 from ..options import Options
-from ..progress import stage
+from ..progress import pulse, stage
 from ..sheet import Sheet
 from .closures import Check
 from .findings import Finding, Severity, sheet_of
@@ -83,8 +83,10 @@ def screen(network: Network, options: Options | None = None) -> Screening:
 
 def _closures(survey: Survey) -> Tolerances:
     measurements = measurements_of(survey)
+    pulse(0.1)
     usual = representatives(measurements)
     distinct = usual == np.arange(len(usual))
+    pulse(0.2)
     stations = Stations(measurements, distinct, len(survey.network.points))
     families = [
         *face_differences(survey, measurements),
@@ -93,4 +95,5 @@ def _closures(survey: Survey) -> Tolerances:
         *loops(survey, measurements, distinct),
         *triangles(measurements, distinct, stations),
     ]
+    pulse(0.9)
     return Tolerances(survey, measurements, families)

@@ -40,6 +40,7 @@ def separate_parts(survey: Survey) -> Iterator[Finding]:
     """In plan and in height. Control points count as joined, since their coordinates relate them."""
     parts: dict[tuple[int, ...], list[int]] = {}
     for axis in (0, 2):
+        pulse()
         for path in _parts_beside_main(survey, axis):
             parts.setdefault(tuple(sorted(path)), path)
     for points, path in parts.items():

@@ -142,9 +142,11 @@ def _joined(
 
     set_up = numbered(observations.set[rows], observations.station[rows], kind)
     usual, pairs = group_medians(set_up[members[:, 0]], difference, set_up.max() + 1)
-    unusual = np.abs(difference - np.where(pairs >= _FEWEST_PAIRS, usual, np.median(difference))[set_up[members[:, 0]]])
+    own, of_kind = set_up[members[:, 0]], kind[members[:, 0]]
+    overall = group_medians(of_kind, difference, len(Kind))[0][of_kind]
+    unusual = np.abs(difference - np.where(pairs[own] >= _FEWEST_PAIRS, usual[own], overall))
     spread = np.hypot(sigma[one], sigma[two])
-    sound = unusual <= np.maximum(_DISCORDANT * spread * max(1.48 * np.median(unusual / spread), 1), 0)
+    sound = unusual <= _DISCORDANT * spread * max(1.48 * np.median(unusual / spread), 1)
     sound &= np.abs(difference) < _NEAR
     # A reading without a sound partner is corrected by what its set-up's pairs show.
     correction = np.where((pairs >= _FEWEST_PAIRS) & (np.abs(usual) < _NEAR), usual / 2, 0)[set_up]

@@ -7,6 +7,8 @@ import numpy as np
 from ..messages import Message
 from .cells import Cells
 
+_ROUNDS = ("round", "satz", "serie")
+
 
 def _carried(stated: np.ndarray) -> np.ndarray:
     """For each row, the last one at or before it that is `stated`."""
@@ -20,15 +22,18 @@ def set_ups(
     written = (station != "") & filled
     once = bool((filled & ~written).any())
     station = station[_carried(written)]
-    begins = np.r_[True, station[1:] != station[:-1]][: len(station)] | (once & written)
+    moved = np.r_[True, station[1:] != station[:-1]][: len(station)] | (once & written)
+    hi = hi[_carried(moved | np.isfinite(hi))]
     if once:
         cells.notes.info(Message("{layer}: an empty station continues the set-up above it.", layer=cells.name))
-    else:
-        begins = _where_rows_are_in_order(cells, station, begins)
-    hi = hi[_carried(begins | np.isfinite(hi))]
-    if "set" in cells and not once and (sets[filled] != "").all():
+    begins = moved if once else _where_rows_are_in_order(cells, station, moved)
+    if begins.any():
+        # Another height at the same station means that the tripod was set up again.
+        begins = begins | np.r_[False, np.abs(np.diff(hi)) > 0]
+    # Rounds are numbered anew at each set-up; sets are the user's word on which directions belong together.
+    if "set" in cells and cells.columns["set"].name not in _ROUNDS and not once and (sets[filled] != "").all():
         return station, sets, hi
-    sets = sets[_carried(begins | (sets != ""))]
+    sets = sets[_carried(moved | (sets != ""))]
     occupation = np.cumsum(begins)
     if begins.sum() <= 1:
         occupation[:] = 0

@@ -60,6 +60,7 @@ def read_network(
         cells = Cells(table, words, field_map, faults, notes)
         reader = ObservationReader(cells, options, crs, planned, f"{table.name}:" * (len(tables) > 1))
         parts.append(reader.read(words).joined())
+        pulse()
         suspicions.note_repeated_ids(table.name, parts[-1]["ids"], parts[-1]["epoch"], notes)
         _note_epochs(table.name, parts[-1], notes)
     faults.raise_any()
@@ -69,14 +70,17 @@ def read_network(
     every = parts + control
     columns = {name: np.concatenate([part[name] for part in every]) for name in every[0]}
     columns["table"] = np.repeat(np.arange(len(every)), [len(part["ids"]) for part in every])
+    pulse()
     all_points, joined = _numbered(listed, columns, notes)
     if correlations:
         cells = Cells(correlations, CORRELATIONS, field_map, faults, notes)
         joined = replace(joined, correlation=with_table(joined.correlation, joined.ids, columns["enabled"], cells))
+    pulse()
     joined = with_faces_joined(
         _with_sigmas(joined, columns["length"], options, planned, notes), columns["face"], options.faces, notes
     )
     for number, (table, _) in enumerate(vocabularies):
+        pulse()
         rows = np.flatnonzero(columns["table"] == number)
         suspicions.note_unlikely_units(table.name, joined.take(rows), np.isfinite(columns["sigma"][rows]), notes)
     suspicions.note_similar_names(all_points, notes)
@@ -162,6 +166,7 @@ def _numbered(listed: Points, columns: Columns, notes: Notes) -> tuple[Points, O
         extended(listed.row, 0),
         listed.layer,
     )
+    pulse()
     sets: dict[tuple[int, str, str], int] = {}
     keys = zip(*(columns[name].tolist() for name in ("table", "epoch", "set")))
     record = np.cumsum(columns["begins"]) - 1
