@@ -5,6 +5,7 @@ from __future__ import annotations
 from .messages import Message
 from .options import (
     BaselineUnknowns,
+    DatumChange,
     FrameKind,
     Method,
     RobustScale,
@@ -74,4 +75,11 @@ STABLE_SEARCHES = {
     StableSearch.CONGRUENT: Message("Largest congruent group (recommended)"),
     StableSearch.IWST: Message("Iterative weighted similarity transformation"),
     StableSearch.GIVEN: Message("The reference points as given"),
+}
+DATUM_CHANGES = {
+    DatumChange.AUTO: Message("Automatic"),
+    DatumChange.NONE: Message("Nothing"),
+    DatumChange.SHIFT: Message("Shift"),
+    DatumChange.ROTATION: Message("Shift and rotation"),
+    DatumChange.SCALE: Message("Shift, rotation and scale"),
 }

@@ -89,6 +89,16 @@ class StableSearch(Choice):
     GIVEN = "given"
 
 
+class DatumChange(Choice):
+    """What may differ between the datums of two epochs, beyond their defects."""
+
+    AUTO = "auto"
+    NONE = "none"
+    SHIFT = "shift"
+    ROTATION = "rotation"
+    SCALE = "scale"
+
+
 class Faces(Choice):
     MEAN = "mean"
     SEPARATE = "separate"
@@ -152,6 +162,21 @@ class Options:
     def __post_init__(self) -> None:
         settle_choices(self)
         if not (0 < (self.alpha or 0.5) <= 0.5 < self.power < 1 and 0.5 <= self.confidence < 1) or self.alpha == 0:
+            raise InputError(Message("Alpha must lie between 0 and 0.5, and power and confidence between 0.5 and 1."))
+
+
+@dataclass(frozen=True)
+class CompareOptions:
+    """How epochs are compared."""
+
+    stable_search: StableSearch = StableSearch.CONGRUENT
+    move_alpha: float | None = None
+    """Level of one point's test; None is Šidák's share of what the confidence leaves."""
+    datum_change: DatumChange = DatumChange.AUTO
+
+    def __post_init__(self) -> None:
+        settle_choices(self)
+        if self.move_alpha is not None and not 0 < self.move_alpha <= 0.5:
             raise InputError(Message("Alpha must lie between 0 and 0.5, and power and confidence between 0.5 and 1."))
 
 

@@ -122,10 +122,7 @@ def adjustment_report(result: Adjustment, exaggeration: float | None = None) -> 
     blocks: list[Block] = [verdict(result), *warnings_section(result.notes)]
     if np.isfinite(result.points.places.plane).any():
         blocks.append(Section(Message("Plan"), [Figure(network_plan(result, exaggeration))]))
-    findings = np.flatnonzero(found.outlier | sheets.with_status(result, Status.AMBIGUOUS, Status.SUSPECT))
-    if len(findings):
-        rows = Rows(observations.take(findings), _FINDING_COLUMNS, size[findings], found.outlier[findings])
-        blocks.append(Section(Message("Outliers"), [rows]))
+    blocks += outlier_rows(result)
     blocks += [
         Section(Message("Tests"), tests_blocks(result)),
         Section(
@@ -138,6 +135,16 @@ def adjustment_report(result: Adjustment, exaggeration: float | None = None) -> 
     ]
     names = list(dict.fromkeys(result.network.observations.layer[~result.network.observations.control].tolist()))
     return Document(Message("Network adjustment"), blocks, listing(names, 4))
+
+
+def outlier_rows(result: Adjustment, in_layer: bool = True) -> list[Block]:
+    found = result.observations
+    findings = np.flatnonzero(found.outlier | sheets.with_status(result, Status.AMBIGUOUS, Status.SUSPECT))
+    if not len(findings):
+        return []
+    sheet = sheets.observations_sheet(result).take(findings)
+    rows = Rows(sheet, _FINDING_COLUMNS, np.abs(found.w[findings]), found.outlier[findings], in_layer=in_layer)
+    return [Section(Message("Outliers"), [rows])]
 
 
 def warnings_section(notes: tuple) -> list[Block]:

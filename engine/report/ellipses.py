@@ -61,13 +61,11 @@ def ellipse_sheet(
     places: Places,
     factor: float,
     confidence: float,
-    shifts: np.ndarray | None = None,
     extra: tuple[Column, ...] = (),
 ) -> Sheet:
-    """Centred on the points, or on the tips of their enlarged `shifts`."""
     shown = np.flatnonzero(ellipses.major > 0)
     major, minor, azimuth = chosen = Ellipses(*(axis[shown] for axis in ellipses))
-    centres = np.zeros((len(shown), 2)) if shifts is None else np.nan_to_num(shifts[shown, :2]) * factor
+    centres = np.zeros((len(shown), 2))
     rings = shapes.ellipse_vertices(centres, major * factor, np.maximum(minor, major / 1000) * factor, azimuth)
     columns = [
         Column("id", str, Message("Point"), ids[shown]),
