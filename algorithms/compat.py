@@ -7,13 +7,18 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsAggregateCalculator,
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsField,
+    QgsPalLayerSettings,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalProperties,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
@@ -26,6 +31,7 @@ if _SINCE_3_36:
     ANY_TABLE, POINT_LAYER = SourceType.Vector, SourceType.VectorPoint
     LINE_LAYER, POLYGON_LAYER = SourceType.VectorLine, SourceType.VectorPolygon
     ANY_FILE = SourceType.File
+    ANY_GEOMETRY = SourceType.VectorAnyGeometry
     NumberType: Any = Qgis.ProcessingNumberParameterType
     WKT2 = Qgis.CrsWktVariant.Preferred
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
@@ -36,6 +42,7 @@ else:
     ANY_TABLE, POINT_LAYER = SourceType.TypeVector, SourceType.TypeVectorPoint
     LINE_LAYER, POLYGON_LAYER = SourceType.TypeVectorLine, SourceType.TypeVectorPolygon
     ANY_FILE = SourceType.TypeFile
+    ANY_GEOMETRY = SourceType.TypeVectorAnyGeometry
     NumberType = QgsProcessingParameterNumber.Type
     WKT2 = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
@@ -44,6 +51,29 @@ else:
 WkbType: Any = Qgis.WkbType if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.Type
 POINT_GEOMETRY = Qgis.GeometryType.Point if Qgis.QGIS_VERSION_INT >= 33000 else QgsWkbTypes.GeometryType.PointGeometry
 ISO_DATE_WITH_MS = QtCore.Qt.DateFormat.ISODateWithMs
+
+if _SINCE_3_36:
+    MAXIMUM = Qgis.Aggregate.Max
+    _driven: Any = QgsSymbolLayer.Property
+    STROKE_WIDTH, SIZE, ANGLE = _driven.StrokeWidth, _driven.Size, _driven.Angle
+else:
+    MAXIMUM = QgsAggregateCalculator.Aggregate.Max
+    _driven = QgsSymbolLayer.Property
+    STROKE_WIDTH, SIZE, ANGLE = _driven.PropertyStrokeWidth, _driven.PropertySize, _driven.PropertyAngle
+
+if Qgis.QGIS_VERSION_INT >= 32600:
+    OVER_POINT = Qgis.LabelPlacement.OverPoint
+    ABOVE_RIGHT, BELOW_RIGHT = Qgis.LabelQuadrantPosition.AboveRight, Qgis.LabelQuadrantPosition.BelowRight
+else:
+    OVER_POINT = QgsPalLayerSettings.Placement.OverPoint
+    ABOVE_RIGHT = QgsPalLayerSettings.QuadrantPosition.QuadrantAboveRight
+    BELOW_RIGHT = QgsPalLayerSettings.QuadrantPosition.QuadrantBelowRight
+
+START_AND_END_FIELDS = (
+    Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields
+    if hasattr(Qgis, "VectorTemporalMode")
+    else QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromFields
+)
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _types = QtCore.QMetaType.Type
@@ -56,6 +86,17 @@ _FIELD_TYPES = {str: _TEXT, int: _types.Int, float: _types.Double, bool: _types.
 
 def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+def dimension(layer: QgsVectorLayer) -> int:
+    """0 for points, 1 for lines and 2 for polygons."""
+    return QgsWkbTypes.wkbDimensions(layer.wkbType())
+
+
+def store_style(layer: QgsVectorLayer) -> None:
+    """As the default style, in the layer's own database."""
+    save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+    save("NetAdjust", "", True, "")
 
 
 def qt_moment(moment: datetime) -> QtCore.QDateTime:

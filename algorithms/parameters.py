@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -20,7 +20,6 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
-    QgsVectorLayer,
 )
 
 from ..engine.messages import Message
@@ -31,8 +30,6 @@ if TYPE_CHECKING:
     from .run import Run
 
 Value = TypeVar("Value")
-Style = Callable[[QgsVectorLayer], None]
-"""Gives a loaded output layer its symbols, labels and forms. Called on the main thread."""
 
 
 @dataclass(frozen=True)

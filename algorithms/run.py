@@ -15,7 +15,7 @@ from ..engine.report.document import Document
 from ..engine.sheet import Sheet
 from ..engine.table import Table
 from .layers.destinations import write_failure
-from .parameters import Parameter, Report, Sink, Source, Sources, Style
+from .parameters import Parameter, Report, Sink, Source, Sources
 from .translation import language, text, translate
 
 Result = TypeVar("Result")
@@ -82,12 +82,12 @@ class Run:
         for sentence in sentences:
             self.feedback.pushInfo(text(sentence))
 
-    def write(self, sink: Sink, build: Callable[[], Sheet], style: Style | None = None) -> None:
+    def write(self, sink: Sink, build: Callable[[], Sheet]) -> None:
         """Builds and writes the sheet, if the user asked for this output."""
         from .layers.writing import write_sheet
 
         if self.has(sink.key):
-            self.written[sink.key] = write_sheet(self, sink.key, self.compute(build), style)
+            self.written[sink.key] = write_sheet(self, sink.key, self.compute(build))
 
     def write_report(self, report: Report, build: Callable[[], Document]) -> None:
         """Builds and writes the report, if the user asked for it."""

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from netadjust.algorithms import parameters
 from netadjust.algorithms.base import Algorithm
+from netadjust.algorithms.layers.styles import STYLES
 from netadjust.engine.messages import InputError, Message
 from netadjust.engine.report.document import Document, Rows
 from netadjust.engine.sheet import Column, Shape, Sheet
@@ -35,7 +36,7 @@ SHEET = Sheet(
 )
 
 
-def writer(sheet=SHEET, style=None):
+def writer(sheet=SHEET):
     class Writer(Algorithm):
         ID, TITLE, GROUP, HELP, TAGS = "writer", WORDS, "adjust", [WORDS], WORDS
         PARAMETERS = (
@@ -48,7 +49,7 @@ def writer(sheet=SHEET, style=None):
         def execute(self, run):
             if sheet is None:
                 raise InputError(Message("Row 3 is wrong."))
-            run.write(FIRST, lambda: sheet, style)
+            run.write(FIRST, lambda: sheet)
             run.write(SECOND, lambda: sheet)
             run.write_report(REPORT, lambda: Document(WORDS, [Rows(sheet)]))
             return {}
@@ -157,9 +158,10 @@ def test_a_cancelled_run_has_no_result():
         run(writer(), OUTPUT_FIRST=TEMPORARY, log=log)
 
 
-def test_a_loaded_layer_gets_aliases_decimals_and_its_style(tmp_path):
+def test_a_loaded_layer_gets_aliases_decimals_and_its_style(tmp_path, monkeypatch):
+    monkeypatch.setitem(STYLES, "writer", {"OUTPUT_FIRST": lambda layer: layer.setOpacity(0.5)})
     destination = QgsProcessingOutputLayerDefinition(str(tmp_path / "out.gpkg"), QgsProject.instance())
-    outcome = run(writer(style=lambda layer: layer.setOpacity(0.5)), OUTPUT_FIRST=destination, in_background=True)
+    outcome = run(writer(), OUTPUT_FIRST=destination, in_background=True)
     layer = outcome.loaded("OUTPUT_FIRST")
     field = layer.fields().field("x")
     assert (field.alias(), field.editorWidgetSetup().config()["Precision"], layer.opacity()) == ("East (m)", 4, 0.5)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsEditorWidgetSetup,
@@ -14,9 +15,17 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...engine.sheet import Sheet
-from ..parameters import Style
+from ...engine.sheet import Shape, Sheet
+from .. import compat
 from ..translation import text
+from .styles import STYLES, Style
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+_ON_TOP = (Shape.NONE, Shape.POLYGON, Shape.LINE, Shape.POINT)
+_COVERED_BY = {"OUTPUT_SERIES": "OUTPUT_TRENDS", "OUTPUT_STRAIN": "OUTPUT_VECTORS"}
+"""Each would clutter the map of the other, so it arrives switched off."""
 
 # Python would otherwise collect a post-processor's Python half before QGIS calls it.
 _waiting: list[Presentation] = []
@@ -25,18 +34,21 @@ _waiting: list[Presentation] = []
 class Presentation(QgsProcessingLayerPostProcessorInterface):
     """Runs on the main thread, after the algorithm has ended."""
 
-    def __init__(self, sheet: Sheet, style: Style | None) -> None:
+    def __init__(self, sheet: Sheet, style: Style | None, shown: bool) -> None:
         super().__init__()
         self.sheet = replace(sheet, columns=[replace(column, values=()) for column in sheet.columns], vertices=None)
-        self.style = style
+        self.style, self.shown = style, shown
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         if isinstance(layer, QgsVectorLayer):
-            describe_fields(layer, self.sheet)
-            if self.style:
-                self.style(layer)
+            _dress(layer, self.sheet, self.style)
+            project = context.project()
+            if not self.shown and project and (entry := project.layerTreeRoot().findLayer(layer.id())):
+                entry.setItemVisibilityChecked(False)
+                entry.setExpanded(False)
+            layer.triggerRepaint()
 
 
 def describe_fields(layer: QgsVectorLayer, sheet: Sheet) -> None:
@@ -51,8 +63,25 @@ def describe_fields(layer: QgsVectorLayer, sheet: Sheet) -> None:
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", {**limits, "Precision": column.decimals}))
 
 
-def present_when_loaded(context: QgsProcessingContext, layer_id: str, sheet: Sheet, style: Style | None) -> None:
-    if context.willLoadLayerOnCompletion(layer_id):
+def present(run: Run, key: str, layer_id: str, sheet: Sheet) -> None:
+    """A GeoPackage of named tables also stores their styles, so that it opens as a map anywhere."""
+    style = STYLES.get(run.algorithm.name(), {}).get(key)
+    if run.context.willLoadLayerOnCompletion(layer_id):
         _waiting[:] = [presentation for presentation in _waiting if not sip.isdeleted(presentation)]
-        _waiting.append(Presentation(sheet, style))
-        context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(_waiting[-1])
+        _waiting.append(Presentation(sheet, style, shown=not (key in _COVERED_BY and run.has(_COVERED_BY[key]))))
+        details = run.context.layerToLoadOnCompletionDetails(layer_id)
+        details.setPostProcessor(_waiting[-1])
+        if details.name == key:  # A model's output that has no name of its own.
+            details.name = text(sheet.title)
+        if hasattr(details, "layerSortKey"):
+            details.layerSortKey = _ON_TOP.index(sheet.shape)
+    if ".gpkg|layername=" in layer_id.lower():
+        layer = QgsVectorLayer(layer_id, "", "ogr")
+        _dress(layer, sheet, style)
+        compat.store_style(layer)
+
+
+def _dress(layer: QgsVectorLayer, sheet: Sheet, style: Style | None) -> None:
+    describe_fields(layer, sheet)
+    if style:
+        style(layer)

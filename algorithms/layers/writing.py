@@ -21,12 +21,11 @@ from qgis.core import (
 from ...engine.messages import Message
 from ...engine.sheet import Shape, Sheet
 from .. import compat
-from ..parameters import Style
 from ..translation import text
 from . import geopackage, wkb
 from .cells import cells
 from .destinations import place_of_output, write_failure
-from .presentation import present_when_loaded
+from .presentation import present
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -40,7 +39,7 @@ _GEOMETRY_TYPES = {
 }
 
 
-def write_sheet(run: Run, key: str, sheet: Sheet, style: Style | None = None) -> str:
+def write_sheet(run: Run, key: str, sheet: Sheet) -> str:
     """Writes the output `key`, and returns the id or path by which QGIS finds the layer."""
     place = place_of_output(run, key)
     name = place.store if place else text(sheet.title)
@@ -75,7 +74,7 @@ def write_sheet(run: Run, key: str, sheet: Sheet, style: Style | None = None) ->
         raise write_failure(name, text(Message("Rows are missing. Stop editing the layers of this file.")))
     if sheet.shape is Shape.NONE and layer_id.lower().endswith(".shp"):
         layer_id = layer_id[:-3] + "dbf"  # All that a shapefile without shapes consists of.
-    present_when_loaded(run.context, layer_id, sheet, style)
+    present(run, key, layer_id, sheet)
     return layer_id
 
 
