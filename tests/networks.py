@@ -82,7 +82,10 @@ class Earth:
         return np.array([east, np.cross(up, east), up])
 
     def distance(self, start, end):
-        return self.geod.inv(*self.degrees(start), *self.degrees(end))[2] * (1 + start[2] / 6_378_000)
+        azimuth, _, geodesic = self.geod.inv(*self.degrees(start), *self.degrees(end))
+        squared, radians = 1 - self.geod.es * self.horizon(start)[2, 2] ** 2, np.radians(azimuth)
+        euler = np.cos(radians) ** 2 * squared / (1 - self.geod.es) + np.sin(radians) ** 2
+        return geodesic * (1 + start[2] * euler * np.sqrt(squared) / self.geod.a)
 
 
 def true_value(site, places, row):

@@ -1,12 +1,14 @@
 """Which shifts, turns and stretches of a network its observations and fixed points leave open.
 
 This works on the *skeleton*: the design matrix of the same observations on a flat Earth, with rows of size 1.
-There a datum defect is exact, whereas on the ellipsoid the verticals hide it behind a useless trace of information.
+There a datum defect is exact, whereas the verticals of the ellipsoid, and the heights of instruments and targets,
+hide it behind a useless trace of information.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy import linalg, sparse
@@ -30,11 +32,12 @@ class Skeleton:
 
 
 def skeleton_of(unknowns: Unknowns, plane: np.ndarray) -> Skeleton:
-    design = unknowns.linearise(State(plane, np.zeros(unknowns.set_count)), FlatFrame()).design
+    observations, frame, grounded = unknowns.observations, FlatFrame(), np.zeros(len(unknowns.observations))
+    on_marks = replace(observations, instrument_height=grounded, target_height=grounded)
+    design = unknowns.design(unknowns.evaluate(on_marks, State(plane, np.empty(0)), frame.geometry(plane), frame)[1])
     rows = np.repeat(np.arange(design.shape[0]), np.diff(design.indptr))
     of_points = design.indices < unknowns.coordinate_count
     # Sized by the whole sight, so that a row stays small when it barely senses the one coordinate that is unknown.
-    observations = unknowns.observations
     sights = np.linalg.norm(plane[observations.target] - plane[observations.station], axis=1)
     shortest = np.where(
         observations.back == NO_POINT,
@@ -69,36 +72,52 @@ class Defect:
     """As many of these columns as the defect is large; holding them removes it."""
 
 
-def find_defects(
-    unknowns: Unknowns, skeleton: Skeleton, plane: np.ndarray, needs: np.ndarray, blocks: np.ndarray
-) -> list[Defect]:
-    observations, design = unknowns.observations, skeleton.design
-    through = blocks
+class Part(NamedTuple):
+    """Of a network, which no observation joins to the rest."""
+
+    rows: np.ndarray
+    columns: np.ndarray
+    motions: np.ndarray
+    """Orthonormal, over the coordinates among its columns: all that could be a motion of its datum."""
+
+
+def separate_parts(unknowns: Unknowns, plane: np.ndarray, needs: np.ndarray, blocks: np.ndarray) -> list[Part]:
+    observations, through = unknowns.observations, blocks
     if unknowns.estimates_baselines:
-        shared = design[:, unknowns.baseline_columns.max()].getnnz(axis=1) > 0
+        shared = unknowns.pattern[:, unknowns.baseline_columns.max()].getnnz(axis=1) > 0
         through = np.where(np.isin(blocks, blocks[shared]), blocks[shared].min(), blocks)
     part = parts_of(unknowns, np.ones(len(observations), bool), through)
     in_plan = parts_of(unknowns, needs[:, :2].any(axis=1))
     in_height = parts_of(unknowns, needs[:, 2])
     in_space = parts_of(unknowns, needs.all(axis=1) | (np.bincount(observations.record)[observations.record] == 3))
     column_part = np.append(part, part[observations.station[shared]][0] if unknowns.estimates_baselines else -1)
-    column_part = column_part[unknowns.point_of]
-    strength = np.bincount(design.indices, minlength=design.shape[1])
-    defects = []
-    rows_by_part = dict(_grouped(part[observations.station]))
-    points_by_part = dict(_grouped(part))
-    for number, columns in _grouped(column_part):
+    rows_by_part, points_by_part, parts = dict(_grouped(part[observations.station])), dict(_grouped(part)), []
+    for number, columns in _grouped(column_part[unknowns.point_of]):
         pulse()
         points = points_by_part[number]
         motions = _motions(plane[points], in_plan[points], in_height[points], in_space[points])
         motions = motions[unknowns.adjusted[points]]
-        own = design if len(columns) == design.shape[1] else design[rows_by_part[number]][:, columns]
+        if motions.size:
+            vectors, sizes, _ = np.linalg.svd(motions, full_matrices=False)
+            parts.append(Part(rows_by_part[number], columns, vectors[:, sizes > _EXACT * max(sizes[0], 1)]))
+    return [part for part in parts if part.motions.size]
+
+
+def find_defects(unknowns: Unknowns, skeleton: Skeleton, parts: list[Part]) -> list[Defect]:
+    design, defects = skeleton.design, []
+    strength = np.bincount(design.indices, minlength=design.shape[1])
+    for rows, columns, motions in parts:
+        pulse()
+        own = design if len(columns) == design.shape[1] else design[rows][:, columns]
         free = _unresisted(own, motions, np.isin(columns, unknowns.baseline_columns))
         if free.shape[1]:
-            weighted = free[: len(motions)] * np.sqrt(strength[columns[: len(motions)], None])
-            best = linalg.qr(weighted.T, mode="r", pivoting=True)[1][: free.shape[1]]
-            defects.append(Defect(columns, columns[best]))
+            defects.append(Defect(columns, columns[telling_rows(free, np.sqrt(strength[columns[: len(free)]]))]))
     return defects
+
+
+def telling_rows(motions: np.ndarray, preference: np.ndarray) -> np.ndarray:
+    """As many coordinates as there are motions, from which these can all be told."""
+    return linalg.qr(motions.T * preference, mode="r", pivoting=True)[1][: motions.shape[1]]
 
 
 def _grouped(labels: np.ndarray) -> list[tuple[int, np.ndarray]]:
@@ -124,14 +143,8 @@ def _motions(plane: np.ndarray, in_plan: np.ndarray, in_height: np.ndarray, in_s
     return np.stack(motions, axis=2)
 
 
-def _unresisted(design: sparse.csr_matrix, motions: np.ndarray, of_baselines: np.ndarray) -> np.ndarray:
+def _unresisted(design: sparse.csr_matrix, basis: np.ndarray, of_baselines: np.ndarray) -> np.ndarray:
     """An orthonormal basis of the motions that strain nothing once the other unknowns have followed them."""
-    if not motions.size:
-        return np.empty((0, 0))
-    vectors, sizes, _ = np.linalg.svd(motions, full_matrices=False)
-    basis = vectors[:, sizes > _EXACT * max(sizes[0], 1)]
-    if not basis.size:
-        return basis
     full = np.zeros((design.shape[1], basis.shape[1] + of_baselines.sum()))
     full[: len(basis), : basis.shape[1]] = basis
     full[of_baselines, basis.shape[1] :] = np.eye(of_baselines.sum())

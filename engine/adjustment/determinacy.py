@@ -8,8 +8,8 @@ from scipy import sparse
 from ..linalg.blocks import BlockLayout
 from ..linalg.nullspace import null_vectors
 from ..messages import InputError, Message
-from ..network.model import NO_POINT
-from .defect import Defect, Skeleton, anchors_of
+from ..progress import pulse
+from .defect import Defect, Part, Skeleton, anchors_of, telling_rows
 from .unknowns import NO_COLUMN, Unknowns
 
 _MOVES = 1e-5
@@ -34,7 +34,12 @@ def loose_alone(unknowns: Unknowns, skeleton: Skeleton) -> np.ndarray:
 
 
 def loose_together(
-    unknowns: Unknowns, skeleton: Skeleton, layout: BlockLayout, defects: list[Defect], plane: np.ndarray
+    unknowns: Unknowns,
+    skeleton: Skeleton,
+    layout: BlockLayout,
+    parts: list[Part],
+    defects: list[Defect],
+    plane: np.ndarray,
 ) -> np.ndarray:
     """Per point and axis: whether it can move against the rigid core of its part."""
     null = null_vectors(layout, skeleton.design, anchors_of(defects))
@@ -42,48 +47,38 @@ def loose_together(
         return np.zeros_like(unknowns.adjusted)
     null = null @ sparse.diags(1 / abs(null).max(axis=0).toarray().ravel())
     motion = null @ np.random.default_rng(0).uniform(1, 2, null.shape[1])
-    steps = unknowns.steps(motion)
-    loose = np.abs(steps) > _MOVES
-    if (np.abs(motion[unknowns.baseline_columns[unknowns.baseline_columns != NO_COLUMN]]) > _MOVES).any():
+    moving = np.abs(motion) > _MOVES
+    if moving[unknowns.baseline_columns[unknowns.baseline_columns != NO_COLUMN]].any():
         raise InputError(
             Message(
                 "The rotation or scale of the baselines cannot be told from this network: it needs fixed points or "
                 "terrestrial observations that are spread widely enough. Switch those unknowns off under Advanced."
             )
         )
-    in_plan = unknowns.adjusted[:, :2].any(axis=1)
-    if loose[:, :2].any(axis=1).sum() > in_plan.sum() / 2:
-        core = _rigid_core(unknowns, plane, steps) & in_plan
-        moving = loose[:, :2].any(axis=1)
-        if core.sum() > max((in_plan & ~moving).sum(), 2) and (moving & ~core).any():
-            return (
-                unknowns.adjusted
-                & (in_plan & ~core & _joined_to(unknowns, defects, core, moving))[:, None]
-                & [True, True, False]
-            )
-    return loose
+    free = {int(defect.columns[0]) for defect in defects}
+    for part in parts:
+        columns = part.columns[: len(part.motions)]
+        if not moving[columns].any():
+            continue
+        pulse()
+        outside = _outside_core(part.motions, motion[columns], plane[unknowns.point_of[columns]])
+        if int(columns[0]) not in free:
+            outside &= moving[columns]  # what the control holds is determined, even if most of the rest is not
+        if outside.any():
+            moving[columns] = outside
+    return unknowns.steps(moving) > 0
 
 
-def _joined_to(unknowns: Unknowns, defects: list[Defect], core: np.ndarray, moving: np.ndarray) -> np.ndarray:
-    """The points of the core's own part, if that is free; else only those that move."""
-    for defect in defects:
-        part = np.isin(np.arange(len(core)), unknowns.point_of[defect.columns])
-        if (part & core).any():
-            return part
-    return moving
-
-
-def _rigid_core(unknowns: Unknowns, plane: np.ndarray, steps: np.ndarray) -> np.ndarray:
-    """The most points that keep their shape. They need not be at rest: an anchor may have been on a loose point."""
-    observations = unknowns.observations
-    places, motion = plane[:, 0] + 1j * plane[:, 1], steps[:, 0] + 1j * steps[:, 1]
-    lines = np.flatnonzero(
-        (observations.target != NO_POINT) & (places[observations.target] != places[observations.station])
-    )
-    best = np.zeros(len(plane), bool)
-    for row in lines[:: 1 + len(lines) // _SEEDS]:
-        a, b = observations.station[row], observations.target[row]
-        similar = motion[a] + (motion[b] - motion[a]) / (places[b] - places[a]) * (places - places[a])
-        agreeing = np.abs(similar - motion) < _MOVES
-        best = max(best, agreeing, key=np.count_nonzero)
+def _outside_core(candidates: np.ndarray, motion: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """The core is the most coordinates that keep their shape. It need not be at rest: an anchor may be loose."""
+    best = np.abs(motion) > _MOVES
+    if best.mean() < 0.2:
+        return best
+    for seed in places[:: 1 + len(places) // _SEEDS]:
+        pulse()
+        nearness = np.argsort(np.argsort(np.linalg.norm(places - seed, axis=1), kind="stable"))
+        rows = telling_rows(candidates, (1.0 + nearness) ** -2)
+        outside = np.abs(candidates @ np.linalg.lstsq(candidates[rows], motion[rows], rcond=None)[0] - motion) > _MOVES
+        if len(motion) - outside.sum() > len(rows):  # that many agree with any motion
+            best = min(best, outside, key=np.count_nonzero)
     return best

@@ -42,13 +42,13 @@ class Diagnosis:
             kept, cofactors = self.kept[stack.rows], self.cofactors.selected[places]
             extractor = np.where(kept[:, :, None], weight, np.eye(weight.shape[1]) - times(covariance, weight))
             rows = times(extractor, design)
-            influence = rows @ cofactors
+            influence = times(rows, cofactors)
             own = np.where(kept[:, :, None], weight, times(extractor, covariance))
-            whole = own + np.where(kept, -1.0, 1.0)[:, :, None] * (influence @ rows.transpose(0, 2, 1))
+            whole = own + np.where(kept, -1.0, 1.0)[:, :, None] * times(influence, rows.transpose(0, 2, 1))
             self.variance[stack.rows] = whole.diagonal(0, 1, 2)
             self.share[stack.rows] = (whole.diagonal(0, 1, 2) / own.diagonal(0, 1, 2)) ** np.where(kept, 1, -1)
             self.redundancy[stack.rows] = 1 - (influence * design).sum(axis=2)
-            spread = influence / weight if weight.shape[1] == 1 and kept.all() else design @ cofactors
+            spread = influence / weight if weight.shape[1] == 1 and kept.all() else times(design, cofactors)
             self.residual_variance[stack.rows] = covariance.diagonal(0, 1, 2) - (spread * design).sum(axis=2)
             self._extractors.append(extractor)
             self._covariances.append(whole)

@@ -19,7 +19,7 @@ from ..options import Options
 from ..progress import pulse
 from . import remarks
 from .datum import ALL_POINTS, DATUM_POINTS, GIVEN_POINTS, Datum
-from .defect import Defect, Skeleton, find_defects, skeleton_of
+from .defect import Defect, Skeleton, find_defects, separate_parts, skeleton_of
 from .determinacy import loose_alone, loose_together
 from .local_axes import with_geocentric_sigmas
 from .stochastic import StochasticModel, blocks_of
@@ -76,7 +76,7 @@ def build_model(network: Network, options: Options, notes: Notes) -> Model:
     layout, defects = scope.settle()
     remarks.note_left_out(network, start, scope.undetermined, scope.held, np.setdiff1d(in_use, scope.rows), notes)
     unknowns = scope.unknowns
-    remarks.note_assumed_heights(network, frame, start, unknowns, notes)
+    remarks.note_assumptions(network, frame, start, unknowns, fixed, notes)
     known = known_coordinates(network)
     tier = np.where(
         np.isnan(known), ALL_POINTS, np.where(network.points.roles == Role.DATUM, DATUM_POINTS, GIVEN_POINTS)
@@ -137,8 +137,9 @@ class _Scope:
                 blocks = blocks_of(self.unknowns.observations)
                 layout = BlockLayout(self.unknowns.pattern, blocks, self.unknowns.point_of)
                 _require_memory(layout)
-                defects = find_defects(self.unknowns, self.skeleton, self.start.plane, self.needs[self.rows], blocks)
-                loose = loose_together(self.unknowns, self.skeleton, layout, defects, self.start.plane)
+                parts = separate_parts(self.unknowns, self.start.plane, self.needs[self.rows], blocks)
+                defects = find_defects(self.unknowns, self.skeleton, parts)
+                loose = loose_together(self.unknowns, self.skeleton, layout, parts, defects, self.start.plane)
                 if not loose.any():
                     return layout, defects
             self._give_up(loose)

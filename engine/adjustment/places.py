@@ -20,6 +20,10 @@ def point_results(
     given, adjusted = network.points.given, model.unknowns.adjusted
     sensed = axes_of_points(model.observations, observed_axes(model.observations, frame)[0], len(given))
     coordinates = np.where(adjusted, geometry.coordinates, np.where(model.undetermined, np.nan, given))
+    if frame.geocentric:  # a step east, north or up changes all three coordinates
+        whole = (model.start.found & ~model.undetermined).all(axis=1, keepdims=True)
+        moved = (adjusted | model.undetermined).any(axis=1, keepdims=True)
+        coordinates = np.where(moved, np.where(whole, geometry.coordinates, np.nan), given)
     observed = adjusted | (model.fixed & sensed)
     shifts = np.where(observed, -geometry.steps_to(given), np.nan)
 

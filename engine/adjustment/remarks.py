@@ -56,10 +56,10 @@ def _undetermined(network: Network, start: Start, undetermined: np.ndarray) -> l
     ids = network.points.ids
     in_plan = undetermined[:, :2].any(axis=1)
     two_sided = in_plan & np.isin(np.arange(len(ids)), list(start.two_sided))
-    unplaced = in_plan & ~two_sided & ~start.found[:, :2].all(axis=1)
+    unplaced = in_plan & ~two_sided & (undetermined & ~start.found).any(axis=1)
     templates = [
         (
-            in_plan & start.found[:, :2].all(axis=1) & ~two_sided,
+            in_plan & ~unplaced & ~two_sided,
             lambda points: Message(
                 "The observations do not determine the position of {points}. Check the spelling of these names, or "
                 "add observations.",
@@ -119,8 +119,30 @@ def note_left_out(
         )
 
 
-def note_assumed_heights(network: Network, frame: Frame, start: Start, unknowns: Unknowns, notes: Notes) -> None:
-    observations = unknowns.observations
+def note_assumptions(
+    network: Network, frame: Frame, start: Start, unknowns: Unknowns, fixed: np.ndarray, notes: Notes
+) -> None:
+    """Of coordinates that the result depends on, although they are neither adjusted nor fixed."""
+    observations, ids = unknowns.observations, network.points.ids
+    sighted = np.unique(observations.ends[observations.kind == Kind.ZENITH, :2])
+    unchecked = sighted[~(unknowns.adjusted | fixed)[sighted, :2].all(axis=1)]
+    if len(unchecked):
+        notes.warn(
+            Message(
+                "Zenith angles take the given x and y of {points} as exact, since nothing else observes them. An "
+                "error there goes into the heights: add distances.",
+                points=listing(ids[unchecked]),
+            )
+        )
+    partial = unknowns.adjusted.any(axis=1) & ~start.found.all(axis=1)
+    if frame.geocentric and partial.any():
+        notes.warn(
+            Message(
+                "Only the position or only the height of {points} is known, which a geocentric CRS cannot express, so "
+                "their coordinates are empty. Use a projected or geographic CRS.",
+                points=listing(ids[partial]),
+            )
+        )
     stations = np.unique(observations.station[observations.kind == Kind.DISTANCE])
     assumed = stations[~start.found[stations, 2]]
     if frame.curved and len(assumed):
@@ -128,7 +150,7 @@ def note_assumed_heights(network: Network, frame: Frame, start: Start, unknowns:
             Message(
                 "Distances from {points} are reduced for a height of {height:.0f} m, since none is given. Each 100 m "
                 "of error in that is 16 mm per km: fill in column z.",
-                points=listing(network.points.ids[assumed]),
+                points=listing(ids[assumed]),
                 height=start.plane[assumed[0], 2],
             )
         )

@@ -110,12 +110,14 @@ def converge(model: Model, state: State, weights: Weights, system: System | None
         step = -system.factor.solve(gradient)
         onto_datum = datum_step(system, at, step)
         square = weights.square(at.residuals)
-        gain = -gradient @ step
-        settled = gain < 1e-8 * unknowns.count + 1e-15 * square or _largest(model, step) < 1e-7
+        # On the ellipsoid the observations pull faintly along the datum's motions, and that part is never taken.
+        whole = step + onto_datum
+        change = at.design @ whole
+        settled = weights.square(change) <= 1e-8 * unknowns.count + 1e-15 * square or _largest(model, whole) < 1e-7
         if settled and _largest(model, onto_datum) < 1e-5 + _largest(model, step):
             _require_pivots(model, system)
-            final = unknowns.moved(at, step + onto_datum)
-            return Fit(replace(at, state=final, residuals=at.residuals + at.design @ step), system, iteration + 1)
+            final = replace(at, state=unknowns.moved(at, whole), residuals=at.residuals + change)
+            return Fit(final, system, iteration + 1)
         following = _descended(model, at, weights, step, onto_datum, square if not settled else np.inf)
         if following is None:
             break
@@ -188,8 +190,8 @@ def _no_convergence(model: Model, at: Linearisation, weights: Weights, step: np.
     return AdjustmentError(
         Message(
             "The adjustment did not converge, so there is no result. The points that still moved most: {points}. The "
-            "observations that fit worst: {observations}. Check those, the angle unit and the given coordinates; the "
-            "automatic method copes with gross blunders.",
+            "observations that fit worst: {observations}. Check those, the angle unit and the given coordinates, or "
+            "run 'Check a network' to find gross errors.",
             points=list(model.network.points.ids[restless]),
             observations=places,
         )

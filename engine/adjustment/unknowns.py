@@ -120,8 +120,10 @@ class Unknowns:
         geometry = frame.geometry(state.coordinates)
         values, slots = self.evaluate(self.observations, state, geometry, frame)
         values[self.sets >= 0] -= state.orientations[self.sets[self.sets >= 0]]
-        design = like(self.pattern, slots.ravel()[self._slots])
-        return Linearisation(state, geometry, misclosures(self.observations, values, geometry), design)
+        return Linearisation(state, geometry, misclosures(self.observations, values, geometry), self.design(slots))
+
+    def design(self, slots: np.ndarray) -> sparse.csr_matrix:
+        return like(self.pattern, slots.ravel()[self._slots])
 
     def evaluate(
         self, observations: Observations, state: State, geometry: Geometry, frame: Frame

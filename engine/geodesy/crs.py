@@ -11,9 +11,8 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 from pyproj import CRS, Transformer, proj_version_str
-from pyproj.aoi import AreaOfInterest
 from pyproj.exceptions import ProjError
-from pyproj.transformer import TransformerGroup
+from pyproj.transformer import AreaOfInterest, TransformerGroup
 
 from ..messages import InputError, Message
 
@@ -41,7 +40,7 @@ def _kept_per_thread(make: Maker) -> Maker:
 def apply(transformer: Transformer, points: np.ndarray, direction: str = "FORWARD") -> np.ndarray:
     """Transforms the last axis, of two or three coordinates. What cannot be transformed becomes NaN."""
     columns = np.ascontiguousarray(points.reshape(-1, points.shape[-1]).T, float)
-    arguments = columns[:, 0].tolist() if columns.shape[1] == 1 else columns  # pyproj takes one point for scalars
+    arguments: Any = columns[:, 0].tolist() if columns.shape[1] == 1 else columns  # one point must come as scalars
     moved = np.column_stack(transformer.transform(*arguments, direction=direction)).reshape(points.shape)
     return np.where(np.isfinite(moved), moved, np.nan)
 
@@ -69,12 +68,13 @@ class ReferenceSystem:
         self.unit_name: str = axes[0].unit_name if axes else "metre"
         self.units = (unit, unit, vertical)
         """Metres, or radians for geographic axes."""
-        self.on_earth = self.horizontal.geodetic_crs is not None
+        self._geodetic: Any = self.horizontal.geodetic_crs
+        self.on_earth = self._geodetic is not None
         if self.on_earth:
             self._prepare_conversions()
 
     def _prepare_conversions(self) -> None:
-        geodetic = self.horizontal.geodetic_crs
+        geodetic = self._geodetic
         self.major, self.minor = geodetic.ellipsoid.semi_major_metre, geodetic.ellipsoid.semi_minor_metre
         self._cartesian = pipeline(f"+proj=cart +a={self.major!r} +b={self.minor!r}")
         if not self.geocentric:
@@ -107,7 +107,7 @@ class ReferenceSystem:
 
     def geographic_3d(self) -> str:
         """The geographic CRS with ellipsoidal heights on this one's datum."""
-        definition = self.horizontal.geodetic_crs.to_json_dict()
+        definition = self._geodetic.to_json_dict()
         datum = {key: definition[key] for key in ("name", "datum", "datum_ensemble") if key in definition}
         system = CRS("EPSG:4979").to_json_dict()["coordinate_system"]
         return CRS({"type": "GeographicCRS", **datum, "coordinate_system": system}).to_wkt()

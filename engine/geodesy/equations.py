@@ -172,7 +172,8 @@ def read_all(observations: Observations, geometry: Geometry, refraction: float) 
     for kind in np.flatnonzero(np.bincount(observations.kind)):
         rows = np.flatnonzero(observations.kind == kind)
         columns = ("station", "target", "back", "axis", "instrument_height", "target_height")
-        sights = Sights(geometry, *(getattr(observations, name)[rows] for name in columns), refraction=refraction)
+        taken = {name: getattr(observations, name)[rows] for name in columns}
+        sights = Sights(geometry, refraction=refraction, **taken)
         values[rows], by_end = EQUATIONS[Kind(kind)].read(sights)
         for end, derivative in enumerate(by_end):
             per_step[rows, end] = derivative

@@ -186,8 +186,18 @@ def _baseline_datum(
                 accuracy=operation.accuracy,
             )
         )
+    if has(network, Kind.ECEF) and operation.ballpark:
+        notes.warn(
+            Message(
+                "Geocentric positions are taken without a datum shift, and may be hundreds of metres off in {crs}. "
+                "Give the points a CRS whose datum PROJ knows.",
+                crs=reference_system(crs).name,
+            )
+        )
     same_datum = reference_system(crs).horizontal.datum == target.horizontal.datum
-    return None if same_datum else (operation, target)
+    # A ballpark keeps latitudes and longitudes across ellipsoids, which strains baselines by up to 100 ppm.
+    # The axes of all datums are parallel within a few ppm, so no transformation at all is closer.
+    return None if same_datum or operation.ballpark else (operation, target)
 
 
 def _note_operation(operation: Operation, notes: Notes) -> None:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..progress import pulse
 from .ordering import Ordering, order
 
 
@@ -98,7 +99,7 @@ class BlockLayout:
             for block, weight in zip(self.split(design), weights)
         ]
         places = np.concatenate([places.ravel() for places in self.places], dtype=np.intp)
-        flat = np.bincount(places, np.concatenate(products), self.ordering.storage)
+        flat = np.bincount(places, np.concatenate(products), self.ordering.storage).astype(float, copy=False)
         flat[self.diagonal] *= 2
         return flat
 
@@ -121,4 +122,5 @@ def like(pattern: sparse.csr_matrix, data: np.ndarray) -> sparse.csr_matrix:
 
 def times(left: np.ndarray, right: np.ndarray) -> np.ndarray:
     """Products of stacked matrices. Most blocks have one row, where broadcasting beats `matmul`."""
+    pulse()
     return left * right if left.shape[2] == 1 else left @ right

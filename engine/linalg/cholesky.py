@@ -26,6 +26,8 @@ class Factor:
 
     def solve(self, right: np.ndarray) -> np.ndarray:
         ordering = self.ordering
+        if not right.size:
+            return np.zeros(right.shape)
         work = np.empty((ordering.size, right.size // ordering.size))
         work[ordering.position] = right.reshape(work.shape)
         fronts = list(zip(ordering.starts.tolist(), ordering.rows, self.pivots, self.couplings))
@@ -52,6 +54,8 @@ class Factor:
         """N⁻¹ on the pattern of L, in the ordering's flat storage, by Takahashi's recursion from the roots."""
         ordering = self.ordering
         flat = np.empty(ordering.storage)
+        if not ordering.size:
+            return flat
         children_left = np.bincount(ordering.parent + 1, minlength=len(self.pivots) + 1)[1:]
         whole: dict[int, np.ndarray] = {}
         for front in reversed(range(len(self.pivots))):
@@ -84,6 +88,8 @@ def factorise(ordering: Ordering, flat: np.ndarray, reference: np.ndarray, toler
     An unknown whose pivot falls below `tolerance` times its `reference` is pinned by a spring of that reference,
     so the factorisation always ends, and the caller learns where the matrix is (nearly) singular.
     """
+    if not ordering.size:
+        return Factor(ordering, [np.empty((0, 0))], [np.empty((0, 0))], np.empty(0, int))
     springs = np.empty(ordering.size)
     springs[ordering.position] = reference
     pivots, couplings = [], []

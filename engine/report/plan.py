@@ -188,7 +188,7 @@ def _arrows(shafts: np.ndarray, colour: str) -> Element:
 def _names(classes: Sequence[Points], view: _View) -> list[Element]:
     """Each name at the first corner of its point that no other name covers."""
     taken: set[tuple[int, int]] = set()
-    labels = []
+    labels: list[Element] = []
     for points in reversed(classes):
         if len(points.names) > _CROWD:
             continue

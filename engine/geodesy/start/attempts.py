@@ -9,6 +9,7 @@ import numpy as np
 
 from ...messages import InputError
 from ...network.model import NO_POINT, Kind, Network, Observations, Role, is_kind
+from ...progress import pulse
 from ..curved import GeodeticFrame
 from ..equations import median_orientations, misclosures, observed_axes, read_all, set_ups
 from ..frames import has, known_coordinates, observed_positions
@@ -34,6 +35,8 @@ class Start:
     two_sided: frozenset[int]
     gross: np.ndarray
     """Per observation: whether it disagrees grossly with these coordinates."""
+    strained: int = 0
+    """How many others disagree by a tenth of that."""
 
 
 def axes_of_points(observations: Observations, axes: np.ndarray, count: int) -> np.ndarray:
@@ -53,25 +56,27 @@ def computable(observations: Observations, needs: np.ndarray, found: np.ndarray)
 def find_start(network: Network, observations: Observations, frame: Frame) -> Start:
     """`observations` are those of the network that are in use."""
     search = _Search(network, observations, frame)
-    best = search.assess(search.first_construction())
+    first = best = search.assess(search.first_construction())
     if is_kind(observations.kind, *_LINEAR).all():
-        return best
-    if not search.good_enough(best):
-        _refuse_misreading(network, search, best)
-    for construction in search.other_constructions(best):
+        return first
+    if search.good_enough(first) if search.all_given else search.beyond_doubt(first):
+        return first
+    for construction in search.other_constructions(first):
         other = search.assess(construction)
-        if search.faults(other) < search.faults(best):
-            best = other
-        if search.good_enough(best):
+        best = min(best, other, key=lambda start: (search.faults(start), start.strained))
+        if search.beyond_doubt(best):
             break
+    if not search.good_enough(best) or search.overrules_given(best):
+        _refuse_misreading(network, search, first)
     return best
 
 
 def _refuse_misreading(network: Network, search: _Search, first: Start) -> None:
     unplaced, faults = search.faults(first)
-    if faults < max(3, 0.15 * search.observations.angular.sum()):
+    if faults < 3:
         return
-    for observations, problem in other_readings(search.observations):
+    placed = int((np.isfinite(search.given) & search.wanted)[:, :2].all(axis=1).sum())
+    for observations, problem in other_readings(search.observations, placed):
         other = _Search(network, observations, search.frame)
         still_unplaced, still_faulty = other.faults(other.assess(other.first_construction()))
         if still_unplaced <= unplaced and still_faulty <= faults / 8:
@@ -92,37 +97,41 @@ class _Search:
             self.known = np.where(np.isnan(self.known), positions, self.known)
         self.given = frame.to_plane(self.known)
         self.fixed = (network.points.roles == Role.FIXED) & np.isfinite(self.known)
+        self.all_given = bool(np.isfinite(self.given[self.wanted]).all())
 
     def _construct(self, trusted: np.ndarray, rows: np.ndarray) -> Construction:
         return construct(self.observations, rows, self.frame, trusted, self.given, self.wanted)
 
     def first_construction(self) -> Construction:
-        if np.isfinite(self.given[self.wanted]).all():
+        if self.all_given:
             return Construction(self.given)
         return self._construct(self.given, self.rows)
 
     def other_constructions(self, first: Start) -> Iterator[Construction]:
         """With ever less trust: in the fixed points only, in no point, and then not in each observation in turn."""
-        if self.good_enough(first):
-            return
         only_fixed = np.where(self.fixed[:, [0, 0, 2]] & self.fixed[:, [1, 1, 2]], self.given, np.nan)
         if not np.array_equal(only_fixed, self.given, equal_nan=True):
             yield self._construct(only_fixed, self.rows)
         if self.fixed.any():
             yield self._construct(np.full(self.given.shape, np.nan), self.rows)
-        if np.isfinite(self.given[self.wanted]).all() and first.gross.mean() < 0.1:
+            # A poor given point would choose the wrong one of two crossings, even as a mere hint.
+            yield construct(self.observations, self.rows, self.frame, only_fixed, only_fixed, self.wanted)
+        if self.all_given and first.gross.mean() < 0.1:
             return
         ends, record = self.observations.ends, self.observations.record
         troubled = np.bincount(ends[first.gross].ravel() + 1, minlength=len(self.given) + 1)
         troubled[0] = 0
         suspects = record[np.argsort(-troubled[ends + 1].sum(axis=1), kind="stable")]
+        trusted = only_fixed if self.all_given else self.given
+        hints = trusted if self.fixed.any() else self.given
         for suspect in list(dict.fromkeys(suspects.tolist()))[: min(_RETRY_BUDGET // len(record), _MOST_RETRIES)]:
-            yield self._construct(self.given, np.flatnonzero(record != suspect))
+            rows = np.flatnonzero(record != suspect)
+            yield construct(self.observations, rows, self.frame, trusted, hints, self.wanted)
 
     def faults(self, start: Start) -> tuple[int, int]:
         return int((self.wanted & ~start.found).sum()), len(set(self.observations.record[start.gross].tolist()))
 
-    def good_enough(self, start: Start) -> bool:
+    def good_enough(self, start: Start, share: float = 0.25) -> bool:
         """Gross misclosures are blunders, rather than a derailed start, when they are few at every point."""
         if self.faults(start)[1] <= 1:
             return True
@@ -130,7 +139,16 @@ class _Search:
         gross, every = (
             np.bincount(rows.ravel(), minlength=len(self.given) + 1)[1:] for rows in (ends[start.gross], ends)
         )
-        return bool((gross <= 0.25 * every).all())
+        return bool((gross <= share * every).all())
+
+    def beyond_doubt(self, start: Start) -> bool:
+        """In a traverse a blunder shows where the construction closes, which is seldom where it was made."""
+        weak = len(self.rows) < 2 * self.wanted.sum()
+        return self.good_enough(start, 0.125) and not (weak and start.gross.any() and start.strained)
+
+    def overrules_given(self, start: Start) -> bool:
+        usual = np.median(sight_lengths(self.observations, start.plane))
+        return bool((np.abs(start.plane - self.given)[:, :2] > GROSS * usual).any())
 
     def assess(self, construction: Construction) -> Start:
         plane = np.where(self.fixed, self.given, construction.plane)
@@ -142,10 +160,13 @@ class _Search:
         if self.frame.geocentric:
             unchanged[:] = unchanged.all(axis=1, keepdims=True)
         coordinates = np.where(unchanged | self.fixed, self.known, self.frame.from_plane(plane))
-        gross = self._gross(coordinates, plane, computable(self.observations, self.needs, found))
-        return Start(coordinates, found, plane, construction.two_sided, gross)
+        misfits = self._misfits(coordinates, plane, computable(self.observations, self.needs, found))
+        strained = int(((misfits > 0.1) & (misfits <= 1)).sum())
+        return Start(coordinates, found, plane, construction.two_sided, misfits > 1, strained)
 
-    def _gross(self, coordinates: np.ndarray, plane: np.ndarray, usable: np.ndarray) -> np.ndarray:
+    def _misfits(self, coordinates: np.ndarray, plane: np.ndarray, usable: np.ndarray) -> np.ndarray:
+        """The misclosures, in units of what is gross."""
+        pulse()
         observations, geometry = self.observations, self.frame.geometry(coordinates)
         values = read_all(observations, geometry, 0.0)[0]
         sets = set_ups(observations)
@@ -158,7 +179,8 @@ class _Search:
         scale = np.where(is_kind(observations.kind, *_LINEAR), np.maximum(sights, usual), sights)
         allowed = GROSS * np.where(observations.angular, 1.0, scale)
         collapsed = observations.angular & (sights < 1e-3)
-        return usable & (collapsed | (np.abs(misclosures(observations, values, geometry)) > allowed))
+        misfits = np.abs(misclosures(observations, values, geometry)) / np.maximum(allowed, 1e-9)
+        return np.where(usable, np.where(collapsed, np.inf, misfits), 0)
 
 
 def sight_lengths(observations: Observations, plane: np.ndarray) -> np.ndarray:

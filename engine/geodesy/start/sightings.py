@@ -5,13 +5,14 @@ from __future__ import annotations
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from statistics import median_low
 from typing import NamedTuple
 
 import numpy as np
 
 from ...network.model import Kind, Observations
+from ...progress import pulse
 
 NORTH = -1
 """The orientation that all azimuths share."""
@@ -45,6 +46,7 @@ class Sightings:
         self._curvature = curvature
 
         def of(kind: Kind, *names: str) -> Iterable[tuple]:
+            pulse()
             chosen = rows[observations.kind[rows] == kind]
             return zip(*(getattr(observations, name)[chosen].tolist() for name in ("station", "target", *names)))
 
@@ -57,8 +59,12 @@ class Sightings:
             sets[station, number][target].append(value)
         for (station, _), readings in sets.items():
             self._add_fan(station, {target: _middle(values) for target, values in readings.items()}, len(self.fans))
+        angles: dict[int, dict[Line, list[float]]] = defaultdict(lambda: defaultdict(list))
         for station, target, back, value in of(Kind.ANGLE, "back", "value"):
-            self._add_fan(station, {back: 0.0, target: value}, len(self.fans))
+            angles[station][back, target].append(value)
+        for station, at_station in angles.items():
+            for fan in _chained({sides: _middle(values) for sides, values in at_station.items()}):
+                self._add_fan(station, fan, len(self.fans))
         for station, target, value in of(Kind.AZIMUTH, "value"):
             self.add_azimuth(station, target, value)
         for station, target, value in of(Kind.DH, "value"):
@@ -67,6 +73,7 @@ class Sightings:
         self._reduce_slopes([((a, b), value) for a, b, value in of(Kind.DISTANCE, "value")])
 
     def _add_fan(self, station: int, readings: dict[int, float], orientation: int) -> None:
+        pulse()
         fan = Fan(station, readings, orientation)
         self.fans.append(fan)
         self.fans_at[station].append(fan)
@@ -143,6 +150,26 @@ class Sightings:
             self.slopes.append(sight)
             if or_level:
                 self.add_length(a, b, sight.value)
+
+
+def _chained(angles: dict[Line, float]) -> Iterator[dict[int, float]]:
+    """Joins a station's angles into fans through the sides that they share. One that closes a loop stays apart."""
+    sides: dict[int, list[tuple[int, float, Line]]] = defaultdict(list)
+    for (back, fore), value in angles.items():
+        sides[back].append((fore, value, (back, fore)))
+        sides[fore].append((back, -value, (back, fore)))
+    unused = dict(angles)
+    for first in sorted(sides, key=lambda side: -len(sides[side])):
+        readings, reached = {first: 0.0}, [first]
+        for side in reached:
+            for other, value, angle in sides.pop(side, []):
+                if other not in readings:
+                    readings[other] = readings[side] + value
+                    reached.append(other)
+                    del unused[angle]
+        if len(readings) > 1:
+            yield readings
+    yield from ({back: 0.0, fore: value} for (back, fore), value in unused.items())
 
 
 def _middle(angles: list[float]) -> float:
