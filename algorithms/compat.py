@@ -95,6 +95,11 @@ def dimension(layer: QgsVectorLayer) -> int:
 
 def store_style(layer: QgsVectorLayer) -> None:
     """As the default style, in the layer's own database."""
+    # QGIS 3.22 would ask in a message box before it replaced one.
+    own, ids, names, *_ = layer.listStylesInDatabase()
+    for style_id, name in list(zip(ids, names))[: max(own, 0)]:
+        if name == "NetAdjust":
+            layer.deleteStyleFromDatabase(style_id)
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save("NetAdjust", "", True, "")
 
