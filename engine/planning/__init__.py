@@ -1,0 +1,1 @@
+"""What a network will give before it is measured, and what would improve it."""
