@@ -61,7 +61,8 @@ class FindTrends(Algorithm):
             "over its limit."
         ),
         Message(
-            "The values are taken as they are, so they must share one datum. For observations, use 'Monitor', which "
+            "The values are taken as they are, so they must share one datum. For observations, use 'Monitor many "
+            "epochs', which "
             "also finds the reference points that moved. The log says which columns and which unit were used."
         ),
     )

@@ -54,18 +54,27 @@ def read_source(run: Run, key: str, names: Sequence[str] = ()) -> Table | None:
     return _read(run, key, run.parameters[key], names) if run.has(key) else None
 
 
-def read_sources(run: Run, key: str, names: Sequence[str] = ()) -> list[Table]:
+def read_sources(run: Run, key: str, names: Sequence[str] = (), unread: list[Message] | None = None) -> list[Table]:
+    """With `unread`, a source that cannot be read is left out, and the reason added there."""
     given = plain_value(run, run.parameters.get(key))
     values = given if isinstance(given, (list, tuple)) else [given] * run.has(key)
     tables: list[Table] = []
+    namesakes: dict[str, list[Table]] = {}
     notes = Notes()
-    for table in (_read(run, key, value, names) for value in _flattened(values)):
-        twin = next((other for other in tables if other.columns == table.columns and other.name == table.name), None)
-        if twin is not None:
+    for value in _flattened(values):
+        try:
+            table = _read(run, key, value, names)
+        except InputError as error:
+            if unread is None:
+                raise
+            unread.append(error.messages[0])
+            continue
+        earlier = namesakes.setdefault(table.name, [])
+        if any(other.columns == table.columns for other in earlier):
             notes.warn(Message("{layer} is given twice, and is read once.", layer=table.name))
             continue
-        copies = sum(other.name == table.name or other.name.startswith(f"{table.name} (") for other in tables)
-        tables.append(replace(table, name=f"{table.name} ({copies + 1})") if copies else table)
+        earlier.append(table)
+        tables.append(replace(table, name=f"{table.name} ({len(earlier)})") if len(earlier) > 1 else table)
     run.log(notes)
     return tables
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.distributions import share_of_level
 from ..adjustment.result import Adjustment, Places
 from ..geodesy.crs import same_crs
 from ..messages import InputError, Message, NetAdjustError, Note, Notes, listing
@@ -14,8 +13,9 @@ from ..network.model import Network, Usage
 from ..options import CompareOptions, Options
 from ..progress import stage
 from .differences import Differences, Variances, variances_of
-from .point_tests import Tests, block_tests
-from .snapshot import Epoch, Origin, adjust_epoch, is_positions
+from .doubts import doubts_of, note_doubts
+from .point_tests import Tests, block_tests, point_level
+from .snapshot import Epoch, Origin, adjust_epoch, note_lost_correlations
 from .stability_notes import note_stability
 from .stable import Stability, StableFinder
 from .strain import Strain, strain_of
@@ -58,10 +58,6 @@ class Comparison:
         """Whether all reference points kept their shape."""
         whole = self.stability.whole
         return whole.dof > 0 and self.stability.congruent and bool(self.stability.chosen.group.all())
-
-
-def point_level(settings: CompareOptions, options: Options, count: int) -> float:
-    return settings.move_alpha or share_of_level(1 - options.confidence, count)
 
 
 def compare(
@@ -161,45 +157,6 @@ def _adjusted(
     for level, message in epoch.adjustment.notes:
         notes.add([Note(level, Message("Epoch {epoch}: {message}", epoch=number, message=message))])
     return epoch
-
-
-def doubts_of(pair: Differences) -> np.ndarray:
-    earlier, later, own = pair.earlier, pair.later, pair.counterpart
-    sigmas = np.sqrt(
-        np.abs(np.trace(later.cofactors + earlier.cofactors[own], axis1=1, axis2=2)) * max(pair.variances.factors)
-    )
-    ambiguous = np.maximum(later.ambiguity, earlier.ambiguity[own]) > 2 * sigmas
-    return np.select([ambiguous, later.unchecked | earlier.unchecked[own]], ["ambiguous", "unchecked"], "ok")
-
-
-def note_doubts(ids: np.ndarray, doubts: np.ndarray, moved: np.ndarray, notes: Notes) -> None:
-    if (doubts == "ambiguous").any():
-        notes.warn(
-            Message(
-                "A blunder that could not be pinned down may fake or hide a movement of {points}.",
-                points=listing(ids[doubts == "ambiguous"]),
-            )
-        )
-    if (unsure := (doubts == "unchecked") & moved).any():
-        notes.warn(
-            Message(
-                "The movement of {points} rests on observations that nothing checks, and could be a blunder.",
-                points=listing(ids[unsure]),
-            )
-        )
-
-
-def note_lost_correlations(network: Network, notes: Notes) -> None:
-    observations = network.observations
-    rows, columns = observations.correlation.nonzero()
-    if is_positions(network) and (observations.station[rows] == observations.station[columns]).all():
-        notes.warn(
-            Message(
-                "The epochs include coordinates without the correlations between their points. These are lost, so the "
-                "tests are only approximate, and points that were held fixed cannot show movement. Compare the "
-                "observations if you have them."
-            )
-        )
 
 
 def _note_inputs(pair: Differences, networks: tuple[Network, Network], notes: Notes) -> None:

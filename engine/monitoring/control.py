@@ -101,7 +101,8 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
     numbers, chosen = points[pair.candidates], stability.chosen.group
     notes.warn(
         Message(
-            "The fixed points strain the network: held by none of them it has a sigma0 of {sigma0:.2f} and {count} outliers.",
+            "The fixed points strain the network: held by none of them it has a sigma0 of {sigma0:.2f} and {count} "
+            "outliers.",
             sigma0=np.nan_to_num(free.statistics.sigma0),
             count=int(free.observations.outlier.sum()),
         )
@@ -111,7 +112,8 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
         doubtful = ~np.all([chosen, *equals], axis=0) if equals else chosen
         notes.warn(
             Message(
-                "The data cannot tell which of the fixed points {points} is wrong. Check their coordinates, the CRS and "
+                "The data cannot tell which of the fixed points {points} is wrong. Check their coordinates, the CRS "
+                "and "
                 "the scale of the distances.",
                 points=listing(ids[numbers[doubtful]]),
             )
@@ -121,7 +123,8 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
     for number, (x, y, z) in list(zip(numbers[~chosen], shifts[~chosen]))[:12]:
         notes.warn(
             Message(
-                "The fixed point {point} is to blame: the observations put it {x:+.1f}, {y:+.1f}, {z:+.1f} mm (x, y, z) "
+                "The fixed point {point} is to blame: the observations put it {x:+.1f}, {y:+.1f}, {z:+.1f} mm (x, y, "
+                "z) "
                 "from its given coordinates. Correct them, or make it free.",
                 point=ids[number],
                 x=x,

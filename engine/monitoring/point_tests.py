@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment import distributions
+from ..options import CompareOptions, Options
 
 _NO_VARIANCE = 1e-16
 """Square metres. Along such a direction the datum holds the point, and there is nothing to test."""
@@ -28,6 +29,10 @@ class Tests(NamedTuple):
         """In the weakest direction."""
         noncentrality = distributions.detectable_square(level, power, np.maximum(self.size, 1), dof)
         return np.where(self.size > 0, np.sqrt(noncentrality * self.largest_variance), np.nan)
+
+
+def point_level(settings: CompareOptions, options: Options, count: int) -> float:
+    return settings.move_alpha or distributions.share_of_level(1 - options.confidence, count)
 
 
 def block_tests(

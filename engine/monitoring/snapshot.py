@@ -213,3 +213,16 @@ def _along_the_axes(places: Places) -> Places:
     if not len(scale) or scale[:, 0, 1].any() or np.abs(scale).max() < 1e-3:
         return places
     return replace(places, plane=places.on_map / np.median(scale.diagonal(0, 1, 2), axis=0))
+
+
+def note_lost_correlations(network: Network, notes: Notes) -> None:
+    observations = network.observations
+    rows, columns = observations.correlation.nonzero()
+    if is_positions(network) and (observations.station[rows] == observations.station[columns]).all():
+        notes.warn(
+            Message(
+                "The epochs include coordinates without the correlations between their points. These are lost, so the "
+                "tests are only approximate, and points that were held fixed cannot show movement. Compare the "
+                "observations if you have them."
+            )
+        )

@@ -12,20 +12,25 @@ import scipy
 
 from .. import labels
 from ..geodesy.crs import proj_version, reference_system
-from ..messages import Message
+from ..messages import Message, listing
 from ..network.model import Network
-from ..options import Options
+from ..options import Options, ReadOptions
 from ..version import VERSION
 from .document import Facts, Section, Text
 
 
 def settings_section(networks: Sequence[Network], options: Options, *more_options: Any) -> Section:
-    crs = networks[0].crs
-    sources = dict.fromkeys(source for network in networks for source in network.sources)
-    settings = [setting for group in (networks[0].read_options, options, *more_options) for setting in _settings(group)]
+    sources = list(dict.fromkeys(source for network in networks for source in network.sources))
+    return inputs_section(sources, networks[0].crs, networks[0].read_options, options, *more_options)
+
+
+def inputs_section(
+    sources: Sequence[tuple[str, int]], crs: str | None, reading: ReadOptions, options: Options, *more_options: Any
+) -> Section:
+    settings = [setting for group in (reading, options, *more_options) for setting in _settings(group)]
     libraries = f"NumPy {numpy.__version__}, SciPy {scipy.__version__}, PROJ {proj_version()}"
     facts: list[tuple[Text, object]] = [
-        (Message("Inputs"), Message("{names}", names=[_source(*source) for source in sources])),
+        (Message("Inputs"), listing((_source(*source) for source in sources), 40)),
         (Message("CRS"), _crs_name(crs) if crs else Message("none")),
         (Message("Method"), labels.METHODS[options.method]),
         (Message("Settings"), "; ".join(settings)),
