@@ -18,7 +18,7 @@ from ..progress import stage
 from .causes import common_causes
 from .l1 import interior_point
 from .linear import Finding, Linear, Subset
-from .subsets import Subsets
+from .subsets import LARGEST_DENSE, Subsets
 
 PRICE_OF_SCALE = 6.0
 _ROUNDS = 8
@@ -29,6 +29,10 @@ _L1_QUANTILE = 0.5
 _LEAST_LEFT = 0.3
 """Of the degrees of freedom. To reject nearly everything would explain any data, so it is no explanation."""
 _SMALL = 100
+_TELLING_DOF = 100
+_FILLED = 0.4
+"""Of the critical value. Residuals that are spread evenly up to it have a root mean square of 0.58."""
+_TROUBLED_TRIALS = 4
 
 
 class Hypothesis(NamedTuple):
@@ -95,20 +99,55 @@ def _best_hypothesis(problem: Linear, groups: Groups) -> Hypothesis:
     trials = []
     if whole.dof >= FEWEST_DOF and low.max() > 1.5:
         trials.append(_with_estimated_scales(problem, groups, low, start(low)))
-    # A large scale that stays near its robust estimate is real, and to search on the given sigmas would take long.
-    growth = trials[0].scales / low if trials and np.isfinite(trials[0].cost) else 0 * ones
-    hopeless = np.any((low > 2) & (growth > 0.7)) and growth.max() < 2.2
-    if not hopeless or len(problem) < _SMALL:
+    if not trials or np.isinf(trials[0].cost) or not _hopeless(problem, groups, start(ones)):
         trials.append(_hypothesis(problem, groups, ones, start(ones), thorough=True))
-        if not hopeless and ((scales := _estimated_scales(trials[-1], groups)) > 1).any():
+        if ((scales := _estimated_scales(trials[-1], groups)) > 1).any():
             trials.append(_with_estimated_scales(problem, groups, scales, trials[-1].subset.kept))
     generous = ones * np.sqrt(whole.square / whole.dof)
     if whole.dof >= FEWEST_DOF and len(problem) < _SMALL and generous[0] > 1 and (~trials[-1].subset.kept).sum() > 1:
         trials.append(_with_estimated_scales(problem, groups, generous, whole.kept))
     best = min(trials, key=lambda trial: trial.cost)
+    trials.clear()
     if np.isinf(best.cost):
         return Hypothesis(np.inf, problem.scaled(generous[groups.of_row]).whole, generous, True)
+    best = _with_troubled_groups(problem, groups, best)
     return best if best.thorough else _hypothesis(problem, groups, best.scales, best.subset.kept, thorough=True)
+
+
+def _hopeless(problem: Linear, groups: Groups, start: np.ndarray) -> bool:
+    """Whether residuals fill the whole width of the test instead of crowding its middle, as they would among blunders.
+
+    The given sigmas are then wrong, and a search on them would take long.
+    """
+    subset = problem.subset(start)
+    squares, redundancy = shares(subset.system, subset.residuals, groups)
+    return bool(np.any((redundancy > _TELLING_DOF) & (squares > (_FILLED * problem.limit) ** 2 * redundancy)))
+
+
+def _with_troubled_groups(problem: Linear, groups: Groups, best: Hypothesis) -> Hypothesis:
+    """A small group with far too small sigmas has hardly any redundancy, so its misfit shows as a few blunders.
+
+    Its scale can be reached only from above, with all its observations in.
+    """
+    untried = np.full(len(groups.names), len(groups.names) > 1)
+    for _ in range(_TROUBLED_TRIALS):
+        subset = best.subset
+        testable, squares = subset.diagnosis.testable, subset.w**2
+        counts = np.maximum(groups.sums(testable), 1)
+        trouble = groups.sums(np.minimum(squares, problem.limit**2)) / counts
+        usual = (trouble @ counts - trouble * counts) / np.maximum(counts.sum() - counts, 1)
+        excess = trouble * counts / np.maximum(usual, 1) / square_limit(0.01, counts) * untried * (counts > FEWEST_DOF)
+        if excess.max() <= 1:
+            break
+        # In a large network the groups are far apart, and each trial is dear.
+        chosen = excess > 1 if len(problem) > LARGEST_DENSE else np.arange(len(excess)) == excess.argmax()
+        scales = best.scales.copy()
+        for number in np.flatnonzero(chosen):
+            rows = (groups.of_row == number) & testable
+            scales[number] *= max(np.sqrt(np.quantile(squares[rows], 0.8) / subset.diagnosis.share[rows].mean()), 2)
+        trial = _with_estimated_scales(problem, groups, scales, subset.kept | chosen[groups.of_row])
+        best, untried = min(best, trial, key=lambda each: each.cost), untried & ~chosen
+    return best
 
 
 def _low_scale(sizes: np.ndarray, dof: float) -> float:
@@ -122,8 +161,10 @@ def _hypothesis(problem: Linear, groups: Groups, scales: np.ndarray, start: np.n
     least_dof = max(_LEAST_LEFT * problem.whole.dof, FEWEST_DOF * (scales > 1).any())
     if subset.dof < least_dof and problem.whole.dof >= FEWEST_DOF:
         return Hypothesis(np.inf, subset, scales, thorough)
-    dilution = 2 * np.log(scales[groups.of_row]).sum() + scaled.whole.system.log_determinant
-    dilution -= problem.whole.system.log_determinant
+    dilution = 2 * np.log(scales[0]) * problem.whole.dof
+    if np.ptp(scales) > 0:
+        dilution = 2 * np.log(scales[groups.of_row]).sum() + scaled.whole.system.log_determinant
+        dilution -= problem.whole.system.log_determinant
     sizes, count = np.maximum(np.abs(subset.w[~subset.kept]), problem.limit), len(problem)
     choice = math.lgamma(count + 1) - math.lgamma(len(sizes) + 1) - math.lgamma(count - len(sizes) + 1)
     blunders = 2 * choice + np.sum(2 * np.log(sizes) + _PRICE_OF_SIZE)

@@ -15,6 +15,7 @@ from ..network.model import Kind
 from ..options import Method
 from .linear import Finding
 
+NO_REDUNDANCY = Message("There is no redundancy: the coordinates are computed, but nothing was checked.")
 _MANY_OUTLIERS = 0.25
 
 
@@ -30,7 +31,7 @@ def note_cautions(
     _note_outliers(model, statistics, observations, notes)
     _note_points(model, points, notes)
     if statistics.dof < 1:
-        notes.warn(Message("There is no redundancy: the coordinates are computed, but nothing was checked."))
+        notes.warn(NO_REDUNDANCY)
     elif model.options.method is Method.TAU and statistics.dof < 10:
         notes.warn(
             Message(
@@ -148,7 +149,8 @@ def _note_points(model: Model, points: PointResults, notes: Notes) -> None:
     if (far := distances > max(0.2 * usual, 20)).any():
         notes.warn(
             Message(
-                "These points end up to {size:.0f} m from their given coordinates: {points}. Check those, and the names.",
+                "These points end up to {size:.0f} m from their given coordinates: {points}. Check those, and the "
+                "names.",
                 size=distances.max(),
                 points=listing(ids[far]),
             )

@@ -101,7 +101,7 @@ def _estimate(model: Model, state: State) -> Estimate:
         iterations += fit.iterations
         surprise = np.abs(fit.residuals - expected.residuals) / (stochastic.sigma * finding.scales)
         settled = attempt and np.array_equal(earlier.system.weights.kept, finding.kept) and fit.iterations == 1
-        if settled or surprise[problem.unclipped].max() < _LINEAR_ENOUGH:
+        if settled or surprise[problem.unshrunk].max() < _LINEAR_ENOUGH:
             return Estimate(model, replace(finding, kept=expected.kept), fit, problem, iterations)
     raise AdjustmentError(
         Message(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -22,9 +23,19 @@ from ..linalg.nullspace import null_vectors
 from ..messages import Notes
 
 _LARGEST_RESIDUAL = 3e5
-"""In sigmas. A larger one is a blunder all the same, and its square would drown the others' digits."""
+"""In sigmas. A larger one is a blunder all the same, and its square would drown the others' digits.
+
+It is shrunk, not clipped: two clipped residuals would seem to confirm each other.
+"""
 _WEAK_PIVOT = 1e-8
 _HEIGHTS = ("instrument_height", "target_height")
+
+
+class Exchange(NamedTuple):
+    """Outliers that could come back, if other observations went in their place."""
+
+    back: np.ndarray
+    away: np.ndarray
 
 
 @dataclass
@@ -38,19 +49,27 @@ class Finding:
     """Of the method's own estimate, where that is not least squares on the kept observations."""
     weights: np.ndarray | None = None
     causes: dict[int, Status] = field(default_factory=dict)
+    exchanges: list[Exchange] = field(default_factory=list)
     notes: Notes = field(default_factory=Notes)
+
+
+class _Solved(NamedTuple):
+    """What a problem remembers of a subset. The subset itself would form a cycle, and keep its factor alive."""
+
+    system: System
+    residuals: np.ndarray
+    square: float
+    dof: int
 
 
 class Subset:
     """Least squares on the kept observations."""
 
-    def __init__(self, problem: Linear, system: System) -> None:
-        self.problem, self.system, self.kept = problem, system, system.weights.kept
-        self.residuals = system.fitted(problem.residuals)
-        self.square = system.weights.square(self.residuals)
-        self.dof = problem.model.dof(self.kept)
+    def __init__(self, problem: Linear, solved: _Solved) -> None:
+        self.problem, self.kept = problem, solved.system.weights.kept
+        self.system, self.residuals, self.square, self.dof = solved
 
-    @cached_property
+    @property
     def diagnosis(self) -> Diagnosis:
         return self.system.diagnosis
 
@@ -67,12 +86,13 @@ class Linear:
         self.model, self.design, self.at, self.sigma = model, design, at, model.stochastic.sigma
         residuals = at.residuals
         bound = _LARGEST_RESIDUAL * max(float(np.median(np.abs(residuals) / self.sigma)), 1.0) * self.sigma
-        self.residuals = np.clip(residuals, -bound, bound)
-        self.unclipped = self.residuals == residuals
+        self.unshrunk = np.abs(residuals) <= bound
+        shrunk = np.sign(residuals) * bound * (1 + np.log(np.maximum(np.abs(residuals) / bound, 1)) / 4)
+        self.residuals = np.where(self.unshrunk, residuals, shrunk)
         self.level = distributions.observation_level(model.options.alpha, len(residuals))
         self.limit = distributions.normal_limit(self.level)
         self._system = system
-        self._latest: Subset | None = None
+        self._latest: _Solved | None = None
         self._scaled: tuple[np.ndarray | float, Linear] | None = None
 
     def __len__(self) -> int:
@@ -83,6 +103,8 @@ class Linear:
             return self
         if self._scaled is None or not np.array_equal(self._scaled[0], factors):
             self._scaled = factors, Linear(self.model.scaled(factors), self.design, self.at)
+            if np.ptp(factors) == 0:  # a common factor changes neither, so it needs no factorisation
+                self._scaled[1].share, self._scaled[1].precision = self.share, self.precision / factors**2
         return self._scaled[1]
 
     def height_effects(self) -> np.ndarray:
@@ -95,9 +117,27 @@ class Linear:
     def system(self, factors: np.ndarray) -> System:
         return System(self.model, self.design, self.model.stochastic.weights(factors))
 
+    def _solved(self, system: System) -> _Solved:
+        residuals = system.fitted(self.residuals)
+        return _Solved(system, residuals, system.weights.square(residuals), self.model.dof(system.weights.kept))
+
     @cached_property
+    def _whole(self) -> _Solved:
+        return self._solved(self._system or self.system(np.ones(len(self))))
+
+    @property
     def whole(self) -> Subset:
-        return Subset(self, self._system or self.system(np.ones(len(self))))
+        return Subset(self, self._whole)
+
+    @cached_property
+    def share(self) -> np.ndarray:
+        """Of a blunder that each test sees, among all observations."""
+        return self.whole.diagnosis.share
+
+    @cached_property
+    def precision(self) -> np.ndarray:
+        """The diagonal of P, among all observations."""
+        return self.model.stochastic.weights().matrix.diagonal()
 
     @cached_property
     def spread(self) -> np.ndarray:
@@ -108,16 +148,17 @@ class Linear:
         """Takes back, the least bad first, whatever is needed for every point to stay determined."""
         if kept.all():
             return self.whole
-        if self._latest is not None and np.array_equal(self._latest.kept, kept):
-            return self._latest
+        if self._latest is not None and np.array_equal(self._latest.system.weights.kept, kept):
+            return Subset(self, self._latest)
+        self._latest = None
         system = self.system(kept)
         factor = system.factor
         if len(factor.pinned) or (factor.diagonal() < _WEAK_PIVOT * system.stiffness).any():
             needed = self._needed(kept, np.abs(self.residuals) / self.sigma if badness is None else badness)
             if needed.any():
                 system = self.system(kept | needed)
-        self._latest = Subset(self, system)
-        return self._latest
+        self._latest = self._solved(system)
+        return Subset(self, self._latest)
 
     def _needed(self, kept: np.ndarray, badness: np.ndarray) -> np.ndarray:
         model, skeleton = self.model, self.model.skeleton.design

@@ -36,7 +36,8 @@ def require_feasible(options: Options, observations: int) -> None:
         if applies and observations > most:
             raise InputError(
                 Message(
-                    "{name} takes at most {most} observations, and this network has {count}. Choose the automatic method.",
+                    "{name} takes at most {most} observations, and this network has {count}. Choose the automatic "
+                    "method.",
                     name=name,
                     most=most,
                     count=observations,

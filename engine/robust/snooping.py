@@ -17,8 +17,7 @@ _FETCHED = 48
 
 def tie_breaks(problem: Linear) -> np.ndarray:
     """From 0 to 1. Of observations that fit equally badly the least precise goes, whatever their order or names."""
-    share = problem.whole.diagnosis.share
-    return 0.999 * np.round(share, 3) + 1e-3 * (np.nan_to_num(problem.model.observations.value) * 618.034 % 1)
+    return 0.999 * np.round(problem.share, 3) + 1e-3 * (np.nan_to_num(problem.model.observations.value) * 618.034 % 1)
 
 
 def snoop(problem: Linear, studentised: bool) -> np.ndarray:

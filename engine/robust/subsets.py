@@ -119,7 +119,7 @@ class Subsets:
         components = np.bincount(record)[record]
         out = ~subset.kept & ~self.barred
         suspects, every = touching @ (out / components), touching @ (1 / components)
-        weakened = touching @ (subset.kept & (subset.diagnosis.share < 0.2 * self.problem.whole.diagnosis.share))
+        weakened = touching @ (subset.kept & (subset.diagnosis.share < 0.2 * self.problem.share))
         doubt = np.where(
             (suspects > 1.5) & (suspects > 0.2 * every) | (suspects > 0) & (weakened > 0),
             suspects / np.maximum(every, 1),

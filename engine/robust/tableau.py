@@ -26,7 +26,7 @@ class Coupling:
     def __init__(self, subset: Subset) -> None:
         self.subset, problem = subset, subset.problem
         diagnosis, self.out = subset.diagnosis, ~subset.kept
-        self.scale = np.sqrt(problem.whole.system.weights.matrix.diagonal()) ** np.where(self.out, 1, -1)
+        self.scale = np.sqrt(problem.precision) ** np.where(self.out, 1, -1)
         self.misfit = diagnosis.misfit(subset.residuals) * self.scale
         self.diagonal = np.where(self.out, -1, 1) * diagnosis.variance * self.scale**2
         scale = sparse.diags(self.scale)
