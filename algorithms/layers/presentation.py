@@ -24,8 +24,8 @@ if TYPE_CHECKING:
     from ..run import Run
 
 _ON_TOP = (Shape.NONE, Shape.POLYGON, Shape.LINE, Shape.POINT)
-_COVERED_BY = {"OUTPUT_SERIES": "OUTPUT_TRENDS", "OUTPUT_STRAIN": "OUTPUT_VECTORS"}
-"""Each would clutter the map of the other, so it arrives switched off."""
+_COVERED_BY = {"OUTPUT_SERIES": "OUTPUT_TRENDS"}
+"""The first would clutter the map of the second, so it arrives switched off."""
 
 # Python would otherwise collect a post-processor's Python half before QGIS calls it.
 _waiting: list[Presentation] = []

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from qgis.core import QgsVectorLayer
 
-from . import deformation, inputs, network, series
+from . import deformation, inputs, network, planning, series
 
 Style = Callable[[QgsVectorLayer], None]
 """Gives a layer its symbols, labels and forms. It touches neither project nor canvas."""
@@ -17,6 +17,12 @@ STYLES: dict[str, dict[str, Style]] = {
     "example": {**_INPUTS, "OUTPUT_OBSERVATIONS_2": inputs.observations},
     "import": _INPUTS,
     "check": {"OUTPUT_FINDINGS": network.findings},
+    "design": {
+        "OUTPUT_POINTS": planning.points,
+        "OUTPUT_OBSERVATIONS": planning.observations,
+        "OUTPUT_ELLIPSES": network.ellipses,
+        "OUTPUT_PROPOSALS": planning.proposals,
+    },
     "adjust": {
         "OUTPUT_POINTS": network.points,
         "OUTPUT_OBSERVATIONS": network.observations,

@@ -7,13 +7,14 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ....engine.messages import Message
-from ....engine.report.palette import BLUE, GREEN, GREY, INK, ORANGE, VERMILION
+from ....engine.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, VERMILION
 from ....engine.report.shapes import round_down
 from ... import compat
-from .legend import Label, Rule, draw, first_that_holds, fitted, largest, remark, write
+from .legend import Label, Rule, among, draw, first_that_holds, fitted, largest, remark, write
 from .network import MIDDLE, confidence, enlargement
-from .symbols import CLEAR, WHITE, area, arrow, driven, marker, markers_at, pale
+from .symbols import CLEAR, WHITE, area, arrow, driven, marker, markers_at, pale, ring
 
+LENGTH = """round("length", 1) || ' mm'"""
 _START = "start_point($geometry)"
 _LONGEST_CROSS = 18
 """In mm on the screen."""
@@ -36,6 +37,7 @@ def vectors(layer: QgsVectorLayer) -> None:
     def pointing(colour: str, width: float, start: Any) -> list[Any]:
         return [arrow(colour, width), markers_at(_START, start)]
 
+    doubtful = f'{among("status", "ambiguous")} OR ("moved" AND {among("status", "unchecked")})'
     draw(
         layer,
         *first_that_holds(
@@ -51,11 +53,11 @@ def vectors(layer: QgsVectorLayer) -> None:
                 Message("No significant movement"), "true", pointing(GREY, 0.25, marker("circle", WHITE, 2, INK, 0.4))
             ),
         ),
+        Rule(Message("A blunder could fake or hide it"), doubtful, [markers_at(_START, ring(PURPLE))]),
         *vertical_rules('"moved" AND "moved_v"', '"dz"', lambda part: markers_at(_START, part)),
         enlargement(layer),
     )
-    size = """round(sqrt(coalesce("dx" ^ 2, 0) + coalesce("dy" ^ 2, 0) + coalesce("dz" ^ 2, 0)), 1) || ' mm'"""
-    write(layer, Label('"id"', place=_START, priority=6), Label(size, '"moved"', VERMILION, _START, 4, below=True))
+    write(layer, Label('"id"', place=_START, priority=6), Label(LENGTH, '"moved"', VERMILION, _START, 4, below=True))
 
 
 def ellipses(layer: QgsVectorLayer) -> None:

@@ -8,7 +8,7 @@ from ....engine.messages import Message
 from ....engine.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, VERMILION
 from ....engine.report.shapes import round_down
 from ... import compat
-from .deformation import vertical_rules
+from .deformation import LENGTH, vertical_rules
 from .legend import Label, Rule, among, draw, first_that_holds, largest, remark, write
 from .symbols import CLEAR, LINE, WHITE, arrow, marker, ring, symbol
 
@@ -43,8 +43,7 @@ def trends(layer: QgsVectorLayer) -> None:
         *vertical_rules('"moving" AND abs("vz") > 2 * "svz"', '"vz"'),
         *_arrows(layer, Message("Velocity"), '"moving"', "v", unit),
     )
-    size = """round("length", 1) || ' mm'"""
-    write(layer, Label('"id"', priority=6), Label(size, '"moved"', VERMILION, priority=4, below=True))
+    write(layer, Label('"id"', priority=6), Label(LENGTH, '"moved"', VERMILION, priority=4, below=True))
 
 
 def events(layer: QgsVectorLayer) -> None:
