@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
-import importlib
-from pathlib import Path
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.version import VERSION
-from .base import Algorithm
+from .adjust import Adjust
+from .check import CheckObservations
+from .compare import Compare
+from .compare_methods import CompareMethods
+from .design import DesignNetwork
+from .example import LoadExample
+from .export import ExportToGama
 from .icons import icon, icon_path
+from .import_files import ImportFiles
+from .models import AdjustAndCompare, ImportCheckAdjust
+from .monitor import Monitor
+from .trend import FindTrends
+
+ALGORITHMS = (
+    *(LoadExample, ImportFiles, CheckObservations, DesignNetwork, ExportToGama),
+    *(Adjust, CompareMethods, Compare, Monitor, FindTrends),
+)
+MODELS = (ImportCheckAdjust, AdjustAndCompare)
 
 
 class Provider(QgsProcessingProvider):
@@ -30,9 +43,5 @@ class Provider(QgsProcessingProvider):
         return VERSION
 
     def loadAlgorithms(self) -> None:
-        for path in sorted(Path(__file__).parent.glob("[a-z]*.py")):
-            if "(Algorithm):" in path.read_text(encoding="utf-8") and path.stem != "provider":
-                importlib.import_module(f".{path.stem}", __package__)
-        for algorithm in Algorithm.__subclasses__():
-            if algorithm.__module__.startswith(f"{__package__}."):
-                self.addAlgorithm(algorithm())
+        for algorithm in (*ALGORITHMS, *MODELS):
+            self.addAlgorithm(algorithm())
