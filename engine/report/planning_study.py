@@ -26,7 +26,8 @@ def study_section(design: Design, study: Study) -> Section:
     reliability, options = design.prediction.reliability[study.rows], design.options
     introduction = Message(
         "Each of {runs} simulated surveys has one blunder, {size:g} times its minimal detectable bias. Success is to "
-        "name it and nothing else. Deviations are from least squares without the blunder (Kwaśniak, 2011).",
+        "name it and nothing else. Deviations are from least squares without the blunder (Kwaśniak, 2011). "
+        "In the charts, methods with equal results cover each other.",
         runs=options.study_runs,
         size=options.study_blunder,
     )
