@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -94,17 +95,29 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        from .dependencies import require_packages
-
-        try:
-            require_packages()
-            from .layers.destinations import settle_destinations
-            from .run import Run
-
-            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-            settle_destinations(run)
+        with running(self, parameters, context, feedback) as run:
             return {**self.execute(run), **run.written}
-        except Cancelled:
-            raise QgsProcessingException(text(Message("Cancelled: there is no result."))) from None
-        except NetAdjustError as error:
-            raise QgsProcessingException(error.render(translate)) from None
+
+
+@contextmanager
+def running(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback | None,
+) -> Iterator[Run]:
+    """A run whose outputs are safe to write, and whose errors reach the user without a traceback."""
+    from .dependencies import require_packages
+
+    try:
+        require_packages()
+        from .layers.destinations import settle_destinations
+        from .run import Run
+
+        run = Run(algorithm, parameters, context, feedback or QgsProcessingFeedback())
+        settle_destinations(run)
+        yield run
+    except Cancelled:
+        raise QgsProcessingException(text(Message("Cancelled: there is no result."))) from None
+    except NetAdjustError as error:
+        raise QgsProcessingException(error.render(translate)) from None

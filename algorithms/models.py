@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import ClassVar
+from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
 from ..engine.messages import Message
+from .base import running
 from .translation import text, translate
 
 FOLDER = Path(__file__).parents[1] / "models"
@@ -26,6 +27,15 @@ class Model(QgsProcessingModelAlgorithm):
         for parameter in self.parameterDefinitions():
             parameter.setDescription(translate(parameter.description()))
             parameter.setHelp(translate(parameter.help()))
+            if parameter.type() == "enum":
+                parameter.setOptions([translate(choice) for choice in parameter.options()])
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        """A step sees only its own files, and could overwrite those of another."""
+        with running(self, parameters, context, feedback) as run:
+            return super().processAlgorithm(run.parameters, context, run.feedback)
 
     def name(self) -> str:
         return self.ID

@@ -138,7 +138,7 @@ def _share_geopackages(run: Run) -> None:
         if file.lower().endswith(".gpkg") and sum(_same_store(file, store) for store in stores) > 1:
             uri = QgsDataSourceUri()
             uri.setDatabase(file)
-            uri.setDataSource("", key.lower().removeprefix("output_"), "geom")
+            uri.setDataSource("", key.lower().rpartition("output_")[2], "geom")
             _redirect(run, key, "ogr:" + uri.uri())
 
 
