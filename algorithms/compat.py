@@ -55,11 +55,12 @@ ISO_DATE_WITH_MS = QtCore.Qt.DateFormat.ISODateWithMs
 if _SINCE_3_36:
     MAXIMUM = Qgis.Aggregate.Max
     _driven: Any = QgsSymbolLayer.Property
-    STROKE_WIDTH, SIZE, ANGLE = _driven.StrokeWidth, _driven.Size, _driven.Angle
+    STROKE_WIDTH, SIZE, ANGLE, OFFSET = _driven.StrokeWidth, _driven.Size, _driven.Angle, _driven.Offset
 else:
     MAXIMUM = QgsAggregateCalculator.Aggregate.Max
     _driven = QgsSymbolLayer.Property
-    STROKE_WIDTH, SIZE, ANGLE = _driven.PropertyStrokeWidth, _driven.PropertySize, _driven.PropertyAngle
+    STROKE_WIDTH, SIZE = _driven.PropertyStrokeWidth, _driven.PropertySize
+    ANGLE, OFFSET = _driven.PropertyAngle, _driven.PropertyOffset
 
 if Qgis.QGIS_VERSION_INT >= 32600:
     OVER_POINT = Qgis.LabelPlacement.OverPoint

@@ -45,9 +45,11 @@ class Presentation(QgsProcessingLayerPostProcessorInterface):
         if isinstance(layer, QgsVectorLayer):
             _dress(layer, self.sheet, self.style)
             project = context.project()
-            if not self.shown and project and (entry := project.layerTreeRoot().findLayer(layer.id())):
-                entry.setItemVisibilityChecked(False)
+            if project and (entry := project.layerTreeRoot().findLayer(layer.id())):
+                entry.setItemVisibilityChecked(self.shown)
+                # The panel forgets that a legend was open when its symbols are replaced.
                 entry.setExpanded(False)
+                entry.setExpanded(self.shown)
             layer.triggerRepaint()
 
 

@@ -14,7 +14,7 @@ from .legend import Label, Rule, among, draw, first_that_holds, fitted, largest,
 from .network import MIDDLE, confidence, enlargement
 from .symbols import CLEAR, WHITE, area, arrow, driven, marker, markers_at, pale, ring
 
-LENGTH = """round("length", 1) || ' mm'"""
+LENGTH = """format_number("length", 1) || ' mm'"""
 _START = "start_point($geometry)"
 _LONGEST_CROSS = 18
 """In mm on the screen."""
@@ -24,7 +24,9 @@ def vertical_rules(moved: str, rise: str, placed: Any = lambda part: part) -> li
     """A triangle to the left of the point, pointing the way that it went."""
 
     def triangle(colour: str, angle: int, offset: str) -> list[Any]:
-        return [placed(marker("equilateral_triangle", colour, 5.0, angle=angle, offset=offset))]
+        # Only a feature has the offset, which would push the legend's sample out of its box.
+        beside = f"if({rise} IS NULL, NULL, '{offset}')"
+        return [placed(driven(marker("equilateral_triangle", colour, 5.0, angle=angle), compat.OFFSET, beside))]
 
     # An offset turns with its marker.
     return [
@@ -57,7 +59,8 @@ def vectors(layer: QgsVectorLayer) -> None:
         *vertical_rules('"moved" AND "moved_v"', '"dz"', lambda part: markers_at(_START, part)),
         enlargement(layer),
     )
-    write(layer, Label('"id"', place=_START, priority=6), Label(LENGTH, '"moved"', VERMILION, _START, 4, below=True))
+    clear = f'if("dx" > 0 AND "dy" < 0, end_point($geometry), {_START})'  # Of the arrow.
+    write(layer, Label('"id"', place=_START, priority=6), Label(LENGTH, '"moved"', VERMILION, clear, 4, below=True))
 
 
 def ellipses(layer: QgsVectorLayer) -> None:

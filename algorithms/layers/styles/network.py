@@ -54,7 +54,7 @@ def observations(layer: QgsVectorLayer) -> None:
         *(rule._replace(condition=f'{rule.condition} AND NOT ({left_out} OR "outlier")') for rule in by_type),
         remark(Message("Width: size of w")),
     )
-    size = f"""coalesce(': ' || if("blunder" > 0, '+', '') || round("blunder", 1) || ' ' || {_UNIT}, '')"""
+    size = f"""coalesce(': ' || if("blunder" > 0, '+', '') || format_number("blunder", 1) || ' ' || {_UNIT}, '')"""
     write(layer, Label(f'"id" || {size}', f'"outlier" OR {ambiguous}', VERMILION, MIDDLE, 9, below=True))
 
 
@@ -105,7 +105,7 @@ def findings(layer: QgsVectorLayer) -> None:
         Rule(Message("Warning"), among("severity", "warning"), [stroke(ORANGE, 0.9, "dash")]),
         Rule(Message("Passed"), among("severity", "passed"), [stroke(GREY, 0.25)]),
     )
-    size = f"""round("misclosure", 1) || ' ' || {_UNIT}"""
+    size = f"""format_number("misclosure", 1) || ' ' || {_UNIT}"""
     write(layer, Label(size, f"NOT {among('severity', 'passed')}", VERMILION, MIDDLE, 3))
 
 
@@ -123,4 +123,4 @@ def disputes(layer: QgsVectorLayer) -> None:
 
 def points_by_method(layer: QgsVectorLayer) -> None:
     draw(layer, *role_rules(), remark(Message("Spread of the robust methods (mm)")))
-    write(layer, Label('"id"'), Label("""round("spread", 1) || ' mm'""", '"spread" >= 0.05', BLUE, below=True))
+    write(layer, Label('"id"'), Label("""format_number("spread", 1) || ' mm'""", '"spread" >= 0.05', BLUE, below=True))
