@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING, Any
 
 from ..engine.messages import Message
@@ -66,7 +65,7 @@ class Adjust(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..engine.monitoring.control import adjust
         from ..engine.report import adjustment_sheets as sheets
-        from ..engine.report.adjustment import adjustment_report, verdict
+        from ..engine.report.adjustment import adjustment_figures, adjustment_report, verdict
 
         options, exaggeration = adjustment_options(run), EXAGGERATION.read_if_given(run)
         network = read_network(run)
@@ -78,10 +77,4 @@ class Adjust(Algorithm):
         run.write(OUTPUT_POINTS, lambda: sheets.points_sheet(result))
         run.write_report(REPORT, lambda: adjustment_report(result, exaggeration))
         run.conclude(verdict(result).sentences)
-        statistics = result.statistics
-        return {
-            "SIGMA0": None if math.isnan(statistics.sigma0) else statistics.sigma0,
-            "DOF": statistics.dof,
-            "GLOBAL_TEST_PASSED": statistics.passed,
-            "OUTLIER_COUNT": int(result.observations.outlier.sum()),
-        }
+        return adjustment_figures(result)

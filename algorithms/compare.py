@@ -67,7 +67,7 @@ class Compare(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..engine.monitoring.comparison import compare
         from ..engine.report import comparison_sheets as sheets
-        from ..engine.report.comparison import comparison_report, verdict
+        from ..engine.report.comparison import comparison_figures, comparison_report, verdict
 
         options, settings = adjustment_options(run), compare_options(run)
         exaggeration, strain = EXAGGERATION.read_if_given(run), run.has(OUTPUT_STRAIN.key)
@@ -80,8 +80,4 @@ class Compare(Algorithm):
         run.write(OUTPUT_VECTORS, lambda: sheets.vectors_sheet(result, exaggeration))
         run.write_report(REPORT, lambda: comparison_report(result, exaggeration))
         run.conclude(verdict(result).sentences)
-        return {
-            "CONGRUENT": result.congruent,
-            "DATUM_CERTAIN": result.certain,
-            "MOVED_COUNT": int(result.moved().sum()),
-        }
+        return comparison_figures(result)

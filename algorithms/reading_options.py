@@ -105,7 +105,7 @@ def read_options(run: Run) -> ReadOptions:
         instrument=Instrument(**{name: parameter.read(run) for name, parameter in _INSTRUMENT.items()}),
         faces=FACES.read(run),
         gnss_sigma_factor=GNSS_SIGMA_FACTOR.read(run),
-        gnss_sigma_floor_mm=GNSS_SIGMA_FLOOR.read(run),
+        gnss_sigma_floor=GNSS_SIGMA_FLOOR.read(run),
     )
 
 

@@ -48,7 +48,7 @@ TREND_ALPHA = Number(
     "TREND_ALPHA",
     Message("Significance level of a series"),
     Message("The chance of a false step in one point's whole series; likewise of a false trend or acceleration."),
-    SeriesOptions.alpha,
+    SeriesOptions.trend_alpha,
     least=1e-6,
     most=0.2,
 )
@@ -112,7 +112,7 @@ def series_options(run: Run) -> SeriesOptions:
         annual=ANNUAL.read(run),
         limits=Limits(*(limit.read_if_given(run) for limit in _LIMITS)),
         limit_axes=LIMIT_AXES.read(run),
-        alpha=TREND_ALPHA.read(run),
+        trend_alpha=TREND_ALPHA.read(run),
         date_order=DATE_ORDER.read(run),
         epoch_kind=EPOCH_KIND.read(run),
     )
@@ -123,4 +123,4 @@ def write_series(run: Run, result: SeriesResult) -> dict[str, Any]:
     run.write(OUTPUT_SERIES, result.series_sheet)
     run.write(OUTPUT_TRENDS, result.trends_sheet)
     run.write(OUTPUT_EVENTS, result.events_sheet)
-    return {ALARM_COUNT.key: result.alarm_count, WARNING_COUNT.key: result.warning_count}
+    return result.figures

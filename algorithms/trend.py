@@ -62,8 +62,7 @@ class FindTrends(Algorithm):
         ),
         Message(
             "The values are taken as they are, so they must share one datum. For observations, use 'Monitor many "
-            "epochs', which "
-            "also finds the reference points that moved. The log says which columns and which unit were used."
+            "epochs', which also finds the reference points that moved. The log says which columns and which unit were used."
         ),
     )
     TAGS = Message("trend,velocity,time series,step,offset,alarm,settlement,GNSS,monitoring,deformation")
@@ -71,12 +70,12 @@ class FindTrends(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..engine.report.series import series_verdict, trend_report
-        from ..engine.series.columns import NAMES
+        from ..engine.series.columns import header_names
         from ..engine.series.reading import analyse_table
         from ..engine.tables.headers import parse_field_map
 
         columns = parse_field_map(FIELD_MAP.read(run))
-        table = run.table(INPUT, [*NAMES, *(name for name in columns.values() if not name.isdecimal())])
+        table = run.table(INPUT, header_names(columns))
         if table is None:
             raise InputError(Message("There are no epochs. Give a table with at least one row."))
         reading = TableOptions(columns, VALUE_UNIT.read(run), CRS.read(run), SIGMA.read_if_given(run))
@@ -84,7 +83,6 @@ class FindTrends(Algorithm):
         result = run.compute(lambda: analyse_table(table, reading, options), 0.0, 0.85)
         run.log(result.notes)
         figures = write_series(run, result)
-        run.write_report(REPORT, lambda: trend_report(result, table.name))
-        verdict = run.compute(lambda: series_verdict(result))
-        run.conclude(text for text in (verdict.headline, *verdict.details) if isinstance(text, Message))
+        run.write_report(REPORT, lambda: trend_report(result, table, reading))
+        run.conclude(run.compute(lambda: series_verdict(result)).sentences)
         return figures

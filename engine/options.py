@@ -129,7 +129,8 @@ class ReadOptions:
     instrument: Instrument = Instrument()
     faces: Faces = Faces.MEAN
     gnss_sigma_factor: float = 1.0
-    gnss_sigma_floor_mm: float = 0.0
+    gnss_sigma_floor: float = 0.0
+    """In mm."""
 
     def __post_init__(self) -> None:
         settle_choices(self)

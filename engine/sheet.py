@@ -8,7 +8,8 @@ from enum import Enum
 
 import numpy as np
 
-from .messages import Message
+from .messages import Message, Note
+from .table import Table
 
 
 class Shape(Enum):
@@ -50,6 +51,11 @@ class Sheet:
     def take(self, rows: np.ndarray) -> Sheet:
         columns = [replace(column, values=np.asarray(column.values)[rows]) for column in self.columns]
         return replace(self, columns=columns, vertices=None if self.vertices is None else self.vertices[rows])
+
+    def as_table(self, notes: Sequence[Note] = ()) -> Table:
+        """As the input of another run."""
+        columns = {column.name: plain(column.values) for column in self.columns}
+        return Table(str(self.title), columns, np.arange(1, len(self) + 1), self.crs, notes=tuple(notes))
 
     def records(self) -> Iterator[dict[str, object]]:
         """The rows as dictionaries of plain Python values, with None for empty cells."""

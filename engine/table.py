@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .messages import Note
+from .messages import Level, Message, Note
 
 
 @dataclass(frozen=True)
@@ -31,3 +31,19 @@ class Table:
         columns = {header: [cells[index] for index in chosen] for header, cells in self.columns.items()}
         positions = None if self.positions is None else self.positions[indices]
         return Table(self.name, columns, self.rows[indices], self.crs, positions)
+
+
+def distinct_tables(tables: Iterable[Table]) -> list[Table]:
+    """A table that is given twice counts once, and others of the same name are numbered."""
+    distinct: list[Table] = []
+    namesakes: dict[str, list[int]] = {}
+    for table in tables:
+        earlier = namesakes.setdefault(table.name, [])
+        twin = next((place for place in earlier if distinct[place].columns == table.columns), None)
+        if twin is None:
+            earlier.append(len(distinct))
+            distinct.append(replace(table, name=f"{table.name} ({len(earlier)})") if len(earlier) > 1 else table)
+        else:
+            note = Note(Level.WARNING, Message("{layer} is given twice, and is read once.", layer=table.name))
+            distinct[twin] = replace(distinct[twin], notes=(*distinct[twin].notes, note))
+    return distinct

@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 from netadjust.engine.messages import InputError
 from netadjust.engine.report.document import State
 from netadjust.engine.report.html import render
+from networks import table
+from netadjust.engine.series.options import TableOptions
 from netadjust.engine.report.series import MOST_CHARTS, series_verdict, trend_report
 from netadjust.engine.series.analysis import analyse_series
 from netadjust.engine.series.lines import least_squares, repeated_median
@@ -187,14 +189,14 @@ def test_any_ragged_series_gives_sheets_and_a_report(count, seed, sigma, trend):
     series.displacements[1:][random.random((count - 1, 2, 3)) < 0.3] = np.nan
     result = analyse_series(series, SeriesOptions(trend=trend, annual=True, limits=Limits(1, 2, 3, 4)))
     assert len(result.series_sheet()) == np.isfinite(series.displacements).any(axis=2).sum()
-    assert render(trend_report(result)).count("<svg") == 2
+    assert render(trend_report(result, table("t", []), TableOptions())).count("<svg") == 2
 
 
 def test_the_report_is_bounded_and_puts_the_worst_point_first():
     values = noise(8, points=60, axes=2)
     values[-1, 55] += 50
     series = series_of(values, positions=np.random.default_rng(0).uniform(0, 100, (60, 2)))
-    page = render(trend_report(analyse_series(series, SeriesOptions())))
+    page = render(trend_report(analyse_series(series, SeriesOptions()), table("t", []), TableOptions()))
     assert page.count("<svg") == MOST_CHARTS + 1
     assert page.index("Unconfirmed alarm: P55") < page.index("<h3") == page.index("<h3>P55")
 

@@ -64,20 +64,20 @@ def test_labels_sort_naturally_and_numbers_take_their_unit():
         ("id,epoch,dz|A,2020-01-01,30|A,2021-01-01,42", {}, 42, ""),
         ("id,epoch,dz [m]|A,2020-01-01,0|A,2021-01-01,0.012", {}, 12, ""),
         ("id,epoch,dz,unit|A,2020-01-01,0,m|A,2021-01-01,1.2,cm", {}, 12, ""),
-        ("id,epoch,z|A,2020-01-01,100|A,2021-01-01,100.1", {"unit": ValueUnit.FEET}, 30.48, ""),
-        ("id,epoch,dz [m]|A,2020-01-01,0|A,2021-01-01,0.012", {"unit": ValueUnit.FEET}, 12, "unit of its own"),
+        ("id,epoch,z|A,2020-01-01,100|A,2021-01-01,100.1", {"value_unit": ValueUnit.FEET}, 30.48, ""),
+        ("id,epoch,dz [m]|A,2020-01-01,0|A,2021-01-01,0.012", {"value_unit": ValueUnit.FEET}, 12, "unit of its own"),
         ("id,epoch,dz|A,2020-01-01,0|A,2021-01-01,0.012", {}, 0.012, "may be metres"),
         ("id,epoch,z|A,2020-01-01,500|A,2021-01-01,512", {}, 12000, "may be mm"),
         ("id,epoch,z|A,2020-01-01,0|A,2021-01-01,12", {}, 12, "displacements in mm"),
         ("id,epoch,z|A,2020-01-01,0|A,2021-01-01,0.012", {}, 12, "displacements in m."),
         ("A;100.000;2020-01-01|A;100.012;2021-01-01", {}, 12, "epoch=3, id=1, z=2"),
-        ("Prisma,Tag,H2|A,2020-01-01,1|A,2021-01-01,1.012", {"columns": {"id": "1", "epoch": "tag", "z": "3"}}, 12, ""),
+        ("Prisma,Tag,H2|A,2020-01-01,1|A,2021-01-01,1.012", {"field_map": {"id": "1", "epoch": "tag", "z": "3"}}, 12, ""),
         ("id,epoch,x,y,z|A,2020-01-01,5,6,1|A,2021-01-01,5,6,1.012", {}, 12, ""),
         ("id,epoch,z,dz|A,2020-01-01,1,7|A,2021-01-01,1.012,3", {}, 12, ""),
     ],
 )
 def test_units_are_stated_usual_or_warned_of(text, reading, millimetres, warned):
-    result = read(text, sigma_mm=1.0, **reading)
+    result = read(text, sigma=1.0, **reading)
     assert shift(result) == [None, None, pytest.approx(millimetres)]
     assert warned in warnings_of(result) and bool(warned) == bool(result.notes.warnings)
 
@@ -130,8 +130,8 @@ def test_points_with_times_of_their_own_are_not_overdue_but_a_lost_one_is():
         ("id,x,y|A,1,2", {}, "no column 'epoch'"),
         ("id,epoch,z", {}, "no epochs"),
         ("id,epoch,reading|A,2020-01-01,1", {}, "no coordinates"),
-        ("id,epoch,z|A,2020-01-01,1", {"columns": {"z": "Höhe2"}}, "no table has that column"),
-        ("id,epoch,z|A,2020-01-01,1", {"columns": {"zz": "z"}}, "none of ours"),
+        ("id,epoch,z|A,2020-01-01,1", {"field_map": {"z": "Höhe2"}}, "no table has that column"),
+        ("id,epoch,z|A,2020-01-01,1", {"field_map": {"zz": "z"}}, "none of ours"),
         ("id,epoch,lon,lat|A,2020-01-01,1,2|A,2020-01-02,4,-3", {}, "VALUE_UNIT"),
         ("id,epoch,x,y|A,2020-01-01,500000,5000000", {"crs": "EPSG:4326"}, "no latitude"),
         ("A,2020-01-01,1,2,3,4|A,2020-01-02,1,2,3,5", {}, r"(?s)no header.*\(6\) '4'"),

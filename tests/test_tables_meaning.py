@@ -48,7 +48,7 @@ def test_what_a_gnss_report_adds_to_a_baseline_is_not_observed():
 
 def test_gnss_factor_and_floor_keep_the_correlations():
     rows = "from,to,dx,dy,dz,cxx,cyx,cyy,czz\nA,B,3,4,5,1e-6,1e-6,4e-6,9e-6"
-    read = network(rows, gnss_sigma_factor=2, gnss_sigma_floor_mm=3).observations
+    read = network(rows, gnss_sigma_factor=2, gnss_sigma_floor=3).observations
     assert read.sigma == pytest.approx([0.003, 0.004, 0.006])
     assert read.correlation[0, 1] == pytest.approx(0.5)
 

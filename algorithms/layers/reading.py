@@ -20,8 +20,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...engine.formats import delimited, workbook
-from ...engine.messages import InputError, Message, Notes
-from ...engine.table import Table
+from ...engine.messages import InputError, Message
+from ...engine.table import Table, distinct_tables
 from ...engine.tables.headers import known_names
 from .. import compat
 from .destinations import plain_value
@@ -58,25 +58,15 @@ def read_sources(run: Run, key: str, names: Sequence[str] = (), unread: list[Mes
     """With `unread`, a source that cannot be read is left out, and the reason added there."""
     given = plain_value(run, run.parameters.get(key))
     values = given if isinstance(given, (list, tuple)) else [given] * run.has(key)
-    tables: list[Table] = []
-    namesakes: dict[str, list[Table]] = {}
-    notes = Notes()
+    tables = []
     for value in _flattened(values):
         try:
-            table = _read(run, key, value, names)
+            tables.append(_read(run, key, value, names))
         except InputError as error:
             if unread is None:
                 raise
             unread.append(error.messages[0])
-            continue
-        earlier = namesakes.setdefault(table.name, [])
-        if any(other.columns == table.columns for other in earlier):
-            notes.warn(Message("{layer} is given twice, and is read once.", layer=table.name))
-            continue
-        earlier.append(table)
-        tables.append(replace(table, name=f"{table.name} ({len(earlier)})") if len(earlier) > 1 else table)
-    run.log(notes)
-    return tables
+    return distinct_tables(tables)
 
 
 def _flattened(values: Sequence[Any]) -> list[Any]:

@@ -69,12 +69,8 @@ class Imported:
 
     def tables(self) -> Tables:
         """The sheets as the tables that an adjustment reads."""
-        return Tables(_table(self.points), [_table(self.observations)], _table(self.correlations))
-
-
-def _table(sheet: Sheet) -> Table:
-    columns = {column.name: plain(column.values) for column in sheet.columns}
-    return Table(str(sheet.title), columns, np.arange(1, len(sheet) + 1), sheet.crs)
+        observations = self.observations.as_table(self.notes)
+        return Tables(self.points.as_table(), [observations], self.correlations.as_table())
 
 
 def join_surveys(surveys: Sequence[Survey], notes: Notes) -> Imported:

@@ -113,8 +113,7 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
         notes.warn(
             Message(
                 "The data cannot tell which of the fixed points {points} is wrong. Check their coordinates, the CRS "
-                "and "
-                "the scale of the distances.",
+                "and the scale of the distances.",
                 points=listing(ids[numbers[doubtful]]),
             )
         )
@@ -124,8 +123,7 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
         notes.warn(
             Message(
                 "The fixed point {point} is to blame: the observations put it {x:+.1f}, {y:+.1f}, {z:+.1f} mm (x, y, "
-                "z) "
-                "from its given coordinates. Correct them, or make it free.",
+                "z) from its given coordinates. Correct them, or make it free.",
                 point=ids[number],
                 x=x,
                 y=y,

@@ -116,6 +116,16 @@ def _global_test(result: Adjustment) -> Message:
     )
 
 
+def adjustment_figures(result: Adjustment) -> dict[str, object]:
+    statistics = result.statistics
+    return {
+        "SIGMA0": None if np.isnan(statistics.sigma0) else statistics.sigma0,
+        "DOF": statistics.dof,
+        "GLOBAL_TEST_PASSED": statistics.passed,
+        "OUTLIER_COUNT": int(result.observations.outlier.sum()),
+    }
+
+
 def adjustment_report(result: Adjustment, exaggeration: float | None = None) -> Document:
     found, observations = result.observations, sheets.observations_sheet(result)
     points, size = sheets.points_sheet(result), np.abs(found.w)

@@ -77,6 +77,10 @@ def verdict(result: Comparison) -> Verdict:
     return Verdict(State.DOUBTFUL if warned else State.GOOD, Message("No point has moved significantly."), details)
 
 
+def comparison_figures(result: Comparison) -> dict[str, object]:
+    return {"CONGRUENT": result.congruent, "DATUM_CERTAIN": result.certain, "MOVED_COUNT": int(result.moved().sum())}
+
+
 def _why_stable(result: Comparison) -> Message:
     stable, left = listing(result.ids[result.stable]), result.ids[result.reference & ~result.stable]
     if not result.stability.congruent:

@@ -11,11 +11,14 @@ from ..messages import Message, listing
 from ..network.model import AXES
 from ..network.sigmas import MM
 from ..series.alarms import length
-from ..series.options import Limits, Trend
+from ..series.options import Limits, TableOptions, Trend
 from ..series.point import EventKind
 from ..series.result import PointResult, SeriesResult
 from ..series.sheets import velocity_unit
 from ..sheet import Sheet
+from ..table import Table
+from .adjustment import log_section, warnings_section
+from .settings import inputs_section
 from .document import Block, Document, Facts, Figure, NoteList, Paragraph, Rows, Section, State, Verdict
 from .series_drawings import point_chart, series_plan
 
@@ -39,9 +42,10 @@ _NEWEST = ("id", "last", "dx", "dy", "dz", "sx", "sy", "sz", "since", "warning",
 _TRENDS = ("id", "vx", "vy", "vz", "svx", "svy", "svz", "moving", "straight", "speed", "outliers")
 
 
-def trend_report(result: SeriesResult, source: str = "") -> Document:
-    blocks = [series_verdict(result), *series_blocks(result), Section(Message("Log"), [NoteList(result.notes)])]
-    return Document(Message("Trends, steps and alarms"), blocks, source)
+def trend_report(result: SeriesResult, table: Table, reading: TableOptions) -> Document:
+    inputs = inputs_section([(table.name, len(table))], result.crs, reading, result.options)
+    blocks = [series_verdict(result), *warnings_section(result.notes), *series_blocks(result), inputs]
+    return Document(Message("Trends, steps and alarms"), [*blocks, log_section(result.notes)], table.name)
 
 
 def series_verdict(result: SeriesResult) -> Verdict:
@@ -153,7 +157,7 @@ def _facts(result: SeriesResult) -> Facts:
             (Message("Newest epoch"), labels[-1]),
             (Message("Trend estimator"), _ESTIMATORS[Trend(options.trend)]),
             (Message("Annual term"), options.annual),
-            (Message("Significance level of a series"), f"{options.alpha:g}"),
+            (Message("Significance level of a series"), f"{options.trend_alpha:g}"),
             *((label, f"{limit:g}") for label, limit in limits.items() if limit is not None),
         ]
     )

@@ -24,16 +24,14 @@ def settings_section(networks: Sequence[Network], options: Options, *more_option
     return inputs_section(sources, networks[0].crs, networks[0].read_options, options, *more_options)
 
 
-def inputs_section(
-    sources: Sequence[tuple[str, int]], crs: str | None, reading: ReadOptions, options: Options, *more_options: Any
-) -> Section:
-    settings = [setting for group in (reading, options, *more_options) for setting in _settings(group)]
+def inputs_section(sources: Sequence[tuple[str, int]], crs: str | None, *groups: Any) -> Section:
+    """`groups` are the run's options."""
     libraries = f"NumPy {numpy.__version__}, SciPy {scipy.__version__}, PROJ {proj_version()}"
     facts: list[tuple[Text, object]] = [
         (Message("Inputs"), listing((_source(*source) for source in sources), 40)),
         (Message("CRS"), _crs_name(crs) if crs else Message("none")),
-        (Message("Method"), labels.METHODS[options.method]),
-        (Message("Settings"), "; ".join(settings)),
+        *((Message("Method"), labels.METHODS[group.method]) for group in groups if isinstance(group, Options)),
+        (Message("Settings"), "; ".join(setting for group in groups for setting in _settings(group))),
         (Message("Software"), f"NetAdjust {VERSION}; {libraries}"),
     ]
     return Section(Message("Inputs and settings"), [Facts(facts)])

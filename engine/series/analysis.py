@@ -33,7 +33,7 @@ def analyse_tracks(
     earlier: Notes | None = None,
 ) -> SeriesResult:
     """For points that need not share their epochs. `earlier` notes come first in the result's."""
-    if not 0 < options.alpha < 0.5:
+    if not 0 < options.trend_alpha < 0.5:
         raise InputError(Message("The significance level of a series must be above 0 and below 0.5."))
     notes, every = Notes(earlier or ()), list(tracks)
     seen = [track for track in every if len(track.epochs)]
@@ -42,7 +42,7 @@ def analyse_tracks(
     if unseen := [track.id for track in every if not len(track.epochs)]:
         notes.warn(Message("These points have no value in any epoch, and are left out: {ids}.", ids=listing(unseen)))
     # A jump raises an alarm by itself, so all points share one level for it.
-    jump_chance = options.alpha / max(len(seen), _FEWEST_SHARES)
+    jump_chance = options.trend_alpha / max(len(seen), _FEWEST_SHARES)
     points = []
     for number, track in enumerate(seen):
         with stage(number / len(seen), (number + 1) / len(seen)):

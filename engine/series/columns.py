@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Mapping, Sequence
 
 from ..messages import InputError, Message, Notes, listing
 from ..network.model import AXES
@@ -128,3 +128,8 @@ def _are_names(texts: Sequence[str], table: Table, known: Mapping[str, str]) -> 
 def _contents(table: Table) -> Message:
     cells = [f"{header} '{as_text(column[0])[:24]}'" for header, column in table.columns.items() if len(column)]
     return Message("The first row of {layer} is: {cells}.", layer=table.name, cells=listing(cells, 30))
+
+
+def header_names(field_map: Mapping[str, str]) -> list[str]:
+    """Those by which a table's header is known."""
+    return [*NAMES, *(name for name in field_map.values() if not name.isdecimal())]

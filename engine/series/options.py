@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..options import Choice
+from ..options import Choice, settle_choices
 
 
 class Trend(Choice):
@@ -67,19 +67,25 @@ class SeriesOptions:
     limits: Limits = Limits()
     """For points that have none of their own."""
     limit_axes: LimitAxes = LimitAxes.ALL
-    alpha: float = 0.01
+    trend_alpha: float = 0.01
     """The chance of a false step, change of velocity or movement, for one point over its whole series."""
     date_order: DateOrder = DateOrder.AUTO
     epoch_kind: EpochKind = EpochKind.AUTO
+
+    def __post_init__(self) -> None:
+        settle_choices(self)
 
 
 @dataclass(frozen=True)
 class TableOptions:
     """How a table of coordinates or displacements over time is read."""
 
-    columns: dict[str, str] = field(default_factory=dict)
+    field_map: dict[str, str] = field(default_factory=dict)
     """Our name of a column, to the user's name or its position from 1."""
-    unit: ValueUnit = ValueUnit.AUTO
+    value_unit: ValueUnit = ValueUnit.AUTO
     crs: str | None = None
-    sigma_mm: float | None = None
-    """Of one coordinate in one epoch, where the table gives none."""
+    sigma: float | None = None
+    """In mm, of one coordinate in one epoch, where the table gives none."""
+
+    def __post_init__(self) -> None:
+        settle_choices(self)

@@ -132,7 +132,7 @@ def follow(track: Track, epochs: Epochs, options: SeriesOptions, jump_chance: fl
     outlying, displaced, alone, running = np.zeros((4, *present.shape), bool)
     fits, understated = {}, False
     for axis in axes:
-        seen, alpha = present[:, axis], options.alpha / len(axes)
+        seen, alpha = present[:, axis], options.trend_alpha / len(axes)
         values, stated = track.displacements[seen, axis], stated_sigmas(track, axis, seen)
         annual = options.annual and epochs.timed and can_fit_annual(times[seen])
         samples = Samples(times[seen], values, stated.own, stated.given, annual)
@@ -150,7 +150,7 @@ def follow(track: Track, epochs: Epochs, options: SeriesOptions, jump_chance: fl
         displaced[seen, axis], alone[seen, axis] = (ratios > _critical(found.dof, level) for level in (chance, alpha))
         running[seen, axis] = np.abs(fit.rates) > _critical(fit.dof, chance) * rate_sigmas[seen, axis]
     arrays = (sigmas, model, rates, rate_sigmas, jumps, outlying, displaced, alone, running)
-    return Course(track, times, fits, *arrays, understated, options.alpha)
+    return Course(track, times, fits, *arrays, understated, options.trend_alpha)
 
 
 def _critical(dof: float, chance: float) -> float:

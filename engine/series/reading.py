@@ -48,7 +48,7 @@ def analyse_table(table: Table, reading: TableOptions, options: SeriesOptions) -
 def read_tracks(table: Table, reading: TableOptions, options: SeriesOptions) -> Tracks:
     notes, faults = Notes(), Faults()
     table = with_true_header(table, NAMES)
-    cells = Cells(table, SERIES, name_columns(table, reading.columns, notes), faults, notes)
+    cells = Cells(table, SERIES, name_columns(table, reading.field_map, notes), faults, notes)
     cells.require("epoch")
     enabled = cells.choices("enabled", TRUTHS, ["true", "false"]) != 0
     cells.warn(cells.strict & ~enabled, Message("these are not enabled, and are left out."))
@@ -130,7 +130,7 @@ def _without_repeats(
 
 def _covariances(cells: Cells, values: Values, reading: TableOptions) -> np.ndarray | None:
     """By row, NaN where no sigma is given."""
-    if reading.sigma_mm is not None and not reading.sigma_mm > 0:
+    if reading.sigma is not None and not reading.sigma > 0:
         raise InputError(Message("A sigma must be above zero, and of a size that a survey can have."))
     sigmas, correlations = Quantities(cells).covariances(cells.strict, zero_allowed=True)
     if (sigmas > 0).any() and np.median(sigmas[sigmas > 0]) < _FINEST_SIGMA:
@@ -141,8 +141,8 @@ def _covariances(cells: Cells, values: Values, reading: TableOptions) -> np.ndar
                 layer=cells.name,
             )
         )
-    if reading.sigma_mm is not None:
-        sigmas = np.where(np.isnan(sigmas), reading.sigma_mm * MM, sigmas)
+    if reading.sigma is not None:
+        sigmas = np.where(np.isnan(sigmas), reading.sigma * MM, sigmas)
     if np.isnan(sigmas).all():
         return None
     lacking = np.isnan(sigmas) & np.isfinite(values.metres) & np.isfinite(sigmas).any(axis=0)

@@ -40,6 +40,10 @@ class SeriesResult:
         """Points with a warning but no alarm at their newest epoch."""
         return len(self.ids(lambda point: point.judged.warning[-1])) - self.alarm_count
 
+    @property
+    def figures(self) -> dict[str, int]:
+        return {"ALARM_COUNT": self.alarm_count, "WARNING_COUNT": self.warning_count}
+
     def ids(self, holds: Callable[[PointResult], object]) -> list[str]:
         return [point.id for point in self.points if holds(point)]
 

@@ -73,7 +73,7 @@ def read_values(cells: Cells, groups: Sequence[np.ndarray], options: TableOption
         given = given._replace(values=np.column_stack([plan, given.values[:, 2] if "z" in cells else drawn[:, 2]]))
     place = drawn[:, :2] if local else given.values[:, :2]
 
-    named = {name in SHIFTS for name in options.columns if name in (*AXES, *SHIFTS)}
+    named = {name in SHIFTS for name in options.field_map if name in (*AXES, *SHIFTS)}
     varying, has_shifts = given.varying(), np.isfinite(shifts.values).any(axis=0)
     if has_shifts.any() and (True in named or not (named or varying[has_shifts].any())):
         return _shifts(cells, shifts, options, place, crs)
@@ -140,7 +140,7 @@ def _by_size(given: _Numbers) -> _Usual:
 
 def _factors(cells: Cells, numbers: _Numbers, options: TableOptions, usual: _Usual, axes: str = AXES) -> np.ndarray:
     """Metres per unit, by row and axis. A row's `unit` prevails over the header's, and that over the run's."""
-    chosen = LENGTH_UNITS.get(ValueUnit(options.unit).value, np.nan)
+    chosen = LENGTH_UNITS.get(options.value_unit.value, np.nan)
     factors = np.tile([cells.stated(name, LENGTH_UNITS) or chosen for name in numbers.names], (len(cells), 1))
     if "unit" in cells:
         sizes = [np.nan, *dict.fromkeys(LENGTH_UNITS.values())]
@@ -159,7 +159,7 @@ def _factors(cells: Cells, numbers: _Numbers, options: TableOptions, usual: _Usu
 
 
 def _coordinates(cells: Cells, given: _Numbers, options: TableOptions, crs: str | None) -> Values:
-    in_degrees = ValueUnit(options.unit) is ValueUnit.DEGREES
+    in_degrees = options.value_unit is ValueUnit.DEGREES
     if not crs and (in_degrees or _look_like_degrees(cells, given, options)):
         crs = _WGS84
         cells.notes.warn(Message("{layer} has no CRS; x and y are read as degrees on WGS 84.", layer=cells.name))
@@ -196,7 +196,7 @@ def _look_like_degrees(cells: Cells, given: _Numbers, options: TableOptions) -> 
     named = any(cells.columns[name].name in _ANGULAR for name in "xy" if name in cells)
     change = given.typical_change(slice(2))
     fitting = not (plan > [360, 90]).any() and (not change > 1e-4 if named else change < _FINEST_METRES)
-    if named and not fitting and ValueUnit(options.unit) is ValueUnit.AUTO:
+    if named and not fitting and options.value_unit is ValueUnit.AUTO:
         raise InputError(
             Message(
                 "{layer} has longitudes and latitudes by name, but their values cannot be degrees. Set the unit of the "
@@ -204,7 +204,7 @@ def _look_like_degrees(cells: Cells, given: _Numbers, options: TableOptions) -> 
                 layer=cells.name,
             )
         )
-    return fitting and ValueUnit(options.unit) is ValueUnit.AUTO
+    return fitting and options.value_unit is ValueUnit.AUTO
 
 
 def _geographic(

@@ -198,13 +198,13 @@ def _with_sigmas(
         centring = np.where(horizontal, instrument.centring_mm * MM, 0.0)
         _note_instrument(observations, empty & used, unmeasured & used, lengths, options, notes)
     gnss = is_kind(kind, Kind.BASELINE, Kind.ECEF)
-    if gnss.any() and (options.gnss_sigma_factor != 1 or options.gnss_sigma_floor_mm):
-        sigma = np.where(gnss, np.maximum(sigma * options.gnss_sigma_factor, options.gnss_sigma_floor_mm * MM), sigma)
+    if gnss.any() and (options.gnss_sigma_factor != 1 or options.gnss_sigma_floor):
+        sigma = np.where(gnss, np.maximum(sigma * options.gnss_sigma_factor, options.gnss_sigma_floor * MM), sigma)
         notes.info(
             Message(
                 "GNSS sigmas are multiplied by {factor:g} and raised to at least {floor:g} mm; correlations are kept.",
                 factor=options.gnss_sigma_factor,
-                floor=options.gnss_sigma_floor_mm,
+                floor=options.gnss_sigma_floor,
             )
         )
     if (sigma[used] <= 0).any():
