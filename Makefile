@@ -31,7 +31,7 @@ lint: $(TOOLS)
 	links=$$(mktemp -d) && trap 'rm -rf "$$links"' EXIT && ln -s "$(CURDIR)" "$$links/netadjust" && cd "$$links" && \
 	"$(BIN)/mypy" --config-file netadjust/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" \
 		-m netadjust.plugin -p netadjust.algorithms -p netadjust.engine && \
-	"$(BIN)/lint-imports" --config netadjust/pyproject.toml --no-cache
+	"$(BIN)/lint-imports" netadjust/pyproject.toml --no-cache --no-logo
 
 zip:
 	@python3 scripts/build_zip.py

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..engine import labels
 from ..engine.messages import InputError, Message
@@ -144,18 +144,10 @@ ADJUSTING = (
 
 def adjustment_options(run: Run) -> Options:
     """An algorithm need not have all of these parameters."""
-    readers = {
-        "alpha": ALPHA.read_if_given,
-        "tuning": _tuning,
-        "seed": lambda run: int(SEED.read(run)),
-    }
-    fields = {parameter.key.lower(): parameter for parameter in (METHOD, *ADJUSTING)}
+    readers: dict[str, Any] = {parameter.key: parameter.read for parameter in (METHOD, *ADJUSTING)}
+    readers.update(ALPHA=ALPHA.read_if_given, TUNING=_tuning, SEED=lambda run: int(SEED.read(run)))
     return Options(
-        **{
-            name: readers.get(name, parameter.read)(run)  # type: ignore[attr-defined,operator]
-            for name, parameter in fields.items()
-            if run.algorithm.parameterDefinition(parameter.key)
-        }
+        **{key.lower(): read(run) for key, read in readers.items() if run.algorithm.parameterDefinition(key)}
     )
 
 

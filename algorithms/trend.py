@@ -62,7 +62,8 @@ class FindTrends(Algorithm):
         ),
         Message(
             "The values are taken as they are, so they must share one datum. For observations, use 'Monitor many "
-            "epochs', which also finds the reference points that moved. The log says which columns and which unit were used."
+            "epochs', which also finds the reference points that moved. The log says which columns and which "
+            "unit were used."
         ),
     )
     TAGS = Message("trend,velocity,time series,step,offset,alarm,settlement,GNSS,monitoring,deformation")

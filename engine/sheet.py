@@ -64,6 +64,11 @@ class Sheet:
             yield dict(zip(names, cells))
 
 
+def only_where(filled: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """A column of any kind with the other cells empty."""
+    return np.where(filled, values, np.array(None))
+
+
 def plain(values: np.ndarray | Sequence[object]) -> list[object]:
     """A column's cells as Python values, with None in place of NaN."""
     if not isinstance(values, np.ndarray):

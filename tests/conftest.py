@@ -1,6 +1,7 @@
 """Makes the checkout importable as `netadjust`, whatever its folder is called."""
 
 import atexit
+import gc
 import os
 import shutil
 import sys
@@ -19,6 +20,13 @@ os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(PLUGINS), os.enviro
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=25)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _layers_end_before_qgis(qgis_app):
+    """A layer that a traceback keeps alive crashes the interpreter if it is freed after QGIS has exited."""
+    yield
+    gc.collect()
 
 
 @pytest.fixture(scope="session")

@@ -106,7 +106,9 @@ def dense_adjustment(survey, axes, correlations=(), without=()):
         normal, size = design.T @ weights @ design, design.shape[1]
         scale = np.diag(normal) ** -0.5
         values, vectors = np.linalg.eigh(normal * scale * scale[:, None])
-        conditions = linalg.orth(vectors[:, values < 1e-11] * (scale * in_datum)[:, None]) if values[0] < 1e-11 else None
+        conditions = (
+            linalg.orth(vectors[:, values < 1e-11] * (scale * in_datum)[:, None]) if values[0] < 1e-11 else None
+        )
         conditions = np.zeros((size, 0)) if conditions is None else conditions * 1e3
         defect = conditions.shape[1]
         inverse = np.linalg.inv(np.block([[normal, conditions], [conditions.T, np.zeros((defect, defect))]]))

@@ -9,12 +9,11 @@ from hypothesis import strategies as st
 from netadjust.engine.messages import InputError
 from netadjust.engine.report.document import State
 from netadjust.engine.report.html import render
-from networks import table
-from netadjust.engine.series.options import TableOptions
 from netadjust.engine.report.series import MOST_CHARTS, series_verdict, trend_report
 from netadjust.engine.series.analysis import analyse_series
 from netadjust.engine.series.lines import least_squares, repeated_median
-from netadjust.engine.series.options import LimitAxes, Limits, SeriesOptions, Trend
+from netadjust.engine.series.options import LimitAxes, Limits, SeriesOptions, TableOptions, Trend
+from networks import table
 from scipy import signal, stats
 from series_examples import analysed, dates, noise, series_of, trend_of, warnings_of
 

@@ -71,7 +71,12 @@ def test_labels_sort_naturally_and_numbers_take_their_unit():
         ("id,epoch,z|A,2020-01-01,0|A,2021-01-01,12", {}, 12, "displacements in mm"),
         ("id,epoch,z|A,2020-01-01,0|A,2021-01-01,0.012", {}, 12, "displacements in m."),
         ("A;100.000;2020-01-01|A;100.012;2021-01-01", {}, 12, "epoch=3, id=1, z=2"),
-        ("Prisma,Tag,H2|A,2020-01-01,1|A,2021-01-01,1.012", {"field_map": {"id": "1", "epoch": "tag", "z": "3"}}, 12, ""),
+        (
+            "Prisma,Tag,H2|A,2020-01-01,1|A,2021-01-01,1.012",
+            {"field_map": {"id": "1", "epoch": "tag", "z": "3"}},
+            12,
+            "",
+        ),
         ("id,epoch,x,y,z|A,2020-01-01,5,6,1|A,2021-01-01,5,6,1.012", {}, 12, ""),
         ("id,epoch,z,dz|A,2020-01-01,1,7|A,2021-01-01,1.012,3", {}, 12, ""),
     ],

@@ -85,6 +85,12 @@ def test_every_shape_in_common_formats(tmp_path, name, shape):
         assert next(outcome.layer("OUTPUT_FIRST").getFeatures()).geometry().area() == 2
 
 
+@pytest.mark.parametrize("name", [None, "out.gpkg"])
+def test_a_local_grid_is_not_given_a_crs(tmp_path, name):
+    outcome = run(writer(replace(SHEET, crs=None)), OUTPUT_FIRST=tmp_path / name if name else TEMPORARY)
+    assert not outcome.layer("OUTPUT_FIRST").crs().isGeographic()
+
+
 def test_an_empty_sheet_keeps_its_columns(tmp_path):
     empty = replace(
         SHEET, columns=[replace(column, values=[]) for column in SHEET.columns], vertices=np.empty((0, 2, 2))

@@ -72,6 +72,8 @@ def write_sheet(run: Run, key: str, sheet: Sheet) -> str:
     # QGIS can drop the rows without a word when another table of the file is being edited.
     if table and Path(path + "-wal").exists() and QgsVectorLayer(layer_id).featureCount() != len(sheet):
         raise write_failure(name, text(Message("Rows are missing. Stop editing the layers of this file.")))
+    if not sheet.crs and (temporary := run.context.temporaryLayerStore().mapLayer(layer_id)):
+        temporary.setCrs(crs)  # QGIS 3.22 takes a memory layer without a CRS to be in WGS 84.
     if sheet.shape is Shape.NONE and layer_id.lower().endswith(".shp"):
         layer_id = layer_id[:-3] + "dbf"  # All that a shapefile without shapes consists of.
     present(run, key, layer_id, sheet)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..messages import InputError, Message, Note, Notes, listing
 from ..progress import pulse
-from ..sheet import Column, Shape, Sheet, plain
+from ..sheet import Column, Shape, Sheet
 from ..table import Table
 from .survey import Row, Survey
 

@@ -41,7 +41,8 @@ def apply(transformer: Transformer, points: np.ndarray, direction: str = "FORWAR
     """Transforms the last axis, of two or three coordinates. What cannot be transformed becomes NaN."""
     columns = np.ascontiguousarray(points.reshape(-1, points.shape[-1]).T, float)
     arguments: Any = columns[:, 0].tolist() if columns.shape[1] == 1 else columns  # one point must come as scalars
-    moved = np.column_stack(transformer.transform(*arguments, direction=direction)).reshape(points.shape)
+    transform: Any = transformer.transform
+    moved = np.column_stack(transform(*arguments, direction=direction)).reshape(points.shape)
     return np.where(np.isfinite(moved), moved, np.nan)
 
 

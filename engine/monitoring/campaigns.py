@@ -122,10 +122,9 @@ def split_into_epochs(whole: Job, options: SeriesOptions) -> Campaigns:
 
     def place(index: int) -> Message:
         table, _, rows = groups[index] if index < len(groups) else (-1, "", linked[texts[index]])
-        source = tables[table] if table >= 0 else correlations
-        return Message(
-            "{place}, column epoch:", place=at_row(source.name, source.rows[rows[0]] if len(rows) else 1, "")
-        )  # type: ignore[union-attr]
+        source = correlations if correlations and table < 0 else tables[table]
+        row = source.rows[rows[0]] if len(rows) else 1
+        return Message("{place}, column epoch:", place=at_row(source.name, row, ""))
 
     epochs, of_text, remarks = parse_epochs(texts, options, place)
     notes.add(remarks)

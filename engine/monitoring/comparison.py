@@ -89,7 +89,7 @@ def compare(
 
     compared = pair.common.any(axis=1)
     ids, axes = later.snapshot.ids[compared], pair.common[compared]
-    shifts, covariances = displacements.shifts[compared], sum(displacements.of_each_epoch())[compared]
+    shifts, covariances = displacements.shifts[compared], np.add(*displacements.of_each_epoch())[compared]
     covariances = covariances * axes[:, :, None] * axes[:, None, :]
     level = point_level(settings, options, len(ids))
     whole, horizontal, vertical = (

@@ -92,7 +92,7 @@ class Differences:
     def references(self) -> References:
         rows = self.candidates, slice(None)
         present = self.common[rows]
-        covariance = sum(part[rows][present] for part in self.with_candidates)
+        covariance = np.add(*(part[rows][present] for part in self.with_candidates))
         return References(self.raw[rows][present], covariance, self.motions[rows][present], present, self.variances.dof)
 
     def in_datum(self, group: np.ndarray) -> Displacements:

@@ -151,26 +151,21 @@ def _note_epochs(records: list[EpochRecord], remarks: list[Notes], leavers: dict
         notes.warn(Message("Epoch {epoch} is skipped. {reason}", epoch=record.label, reason=listing(record.remarks, 3)))
     if len(skipped) > 20:
         notes.warn(Message("Skipped epochs: {epochs}.", epochs=listing(record.label for record in skipped)))
-    alike: dict[str, tuple[list[str], Message]] = {}
+    alike: dict[str, list[tuple[str, Message]]] = {}
     for record, own in zip(records, remarks):
         for level, message in own if record.used else ():
             if level is Level.INFO:
                 notes.info(message)
             else:
-                alike[message.template] = [*alike.get(message.template, [[]])[0], record.label], message  # type: ignore[list-item]
-    for labels, message in alike.values():
-        epochs = (
-            labels[-1]
-            if len(labels) == 1
-            else Message("{last}, like {count} earlier", last=labels[-1], count=len(labels) - 1)
-        )
+                alike.setdefault(message.template, []).append((record.label, message))
+    for *earlier, (label, message) in alike.values():
+        epochs = Message("{last}, like {count} earlier", last=label, count=len(earlier)) if earlier else label
         notes.warn(Message("Epoch {epoch}: {message}", epoch=epochs, message=message))
     for name, label in leavers.items():
         notes.warn(
             Message(
                 "The reference point {point} has moved, which shows from epoch {epoch} on. It is kept out of the datum "
-                "of "
-                "all epochs.",
+                "of all epochs.",
                 point=name,
                 epoch=label,
             )

@@ -102,13 +102,15 @@ class OneDatum:
         number = {name: index for index, name in enumerate(ids)}
         grid = len(self._entries), len(ids)
         tracks = Tracks(
-            ids,
-            np.full((len(ids), 2), np.nan),
-            np.full((*grid, 3), np.nan),
-            *(np.zeros((*grid, 3, 3)) for _ in range(2)),
-            *(np.zeros(grid, bool) for _ in range(2)),
+            ids=ids,
+            positions=np.full((len(ids), 2), np.nan),
+            displacements=np.full((*grid, 3), np.nan),
+            covariances=np.zeros((*grid, 3, 3)),
+            own_covariances=np.zeros((*grid, 3, 3)),
+            moved=np.zeros(grid, bool),
+            stable=np.zeros(grid, bool),
             level=point_level(self.settings, self.options, len(ids)),
-        )  # type: ignore[misc]
+        )
         core = self.base.reference & ~np.isin(np.arange(len(self.base.ids)), list(self.leavers()))
         starts = _Starts(len(ids))
         for epoch, entry in enumerate(self._entries):

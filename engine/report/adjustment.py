@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..adjustment.result import Adjustment, Status
-from ..messages import Level, Message, listing
+from ..messages import Level, Message, Note, listing
 from ..network.model import Usage
 from ..network.sigmas import MM
 from ..options import Method
@@ -157,12 +159,12 @@ def outlier_rows(result: Adjustment, in_layer: bool = True) -> list[Block]:
     return [Section(Message("Outliers"), [rows])]
 
 
-def warnings_section(notes: tuple) -> list[Block]:
+def warnings_section(notes: Sequence[Note]) -> list[Block]:
     warnings = [note for note in notes if note.level is Level.WARNING]
     return [Section(Message("Warnings"), [NoteList(warnings)])] if warnings else []
 
 
-def log_section(notes: tuple) -> Section:
+def log_section(notes: Sequence[Note]) -> Section:
     return Section(Message("Log"), [NoteList([note for note in notes if note.level is Level.INFO])])
 
 

@@ -10,7 +10,7 @@ from ..messages import Message
 from ..network.angles import CIRCLE
 from ..network.model import AXES, NO_POINT, Kind, Network, Role
 from ..network.sigmas import MM, small_units, value_units
-from ..sheet import Column, Shape, Sheet
+from ..sheet import Column, Shape, Sheet, only_where
 from .ellipses import Ellipses, ellipse_columns, ellipse_sheet
 
 _TYPE_NAMES = np.array([kind.name.lower() for kind in Kind], object)
@@ -91,7 +91,7 @@ def _spread(result: Adjustment) -> np.ndarray:
 
 
 def identity_columns(network: Network) -> list[Column]:
-    observations, names = network.observations, np.append(network.points.ids, None)
+    observations, names = network.observations, np.append(network.points.ids, np.array([None]))
     return [
         Column("id", str, Message("Observation"), observations.ids),
         Column("type", str, Message("Type"), _TYPE_NAMES[observations.kind]),
@@ -145,7 +145,7 @@ def observations_sheet(result: Adjustment) -> Sheet:
         Column("rivals", str, Message("Could equally be wrong"), rival_names(network, found.rivals)),
         Column("blunder", float, Message("Estimated blunder (mm, mgon or ″)"), found.blunder / small),
         Column("face_diff", float, Message("Face one less face two (mgon or ″)"), observations.face_difference / small),
-        Column("group", str, Message("Group"), np.where(observations.group == "", None, observations.group)),
+        Column("group", str, Message("Group"), only_where(observations.group != "", observations.group)),
         Column("layer", str, Message("Source layer"), observations.layer),
         Column("row", int, Message("Source row"), observations.row),
     ]

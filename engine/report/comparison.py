@@ -46,7 +46,8 @@ def verdict(result: Comparison) -> Verdict:
     if np.isfinite(detectable).any():
         details.append(
             Message(
-                "Movements below about {usual:.1f} mm, and {largest:.1f} mm at the weakest point, may have gone unnoticed.",
+                "Movements below about {usual:.1f} mm, and {largest:.1f} mm at the weakest point, may have gone "
+                "unnoticed.",
                 usual=np.nanmedian(detectable) / MM,
                 largest=np.nanmax(detectable) / MM,
             )

@@ -9,7 +9,7 @@ from ..messages import Message
 from ..monitoring.comparison import Comparison
 from ..network.model import AXES
 from ..network.sigmas import MM
-from ..sheet import Column, Shape, Sheet
+from ..sheet import Column, Shape, Sheet, only_where
 from . import shapes
 from .adjustment_sheets import covariance_columns, point_column, sigma_columns
 from .ellipses import Ellipses, ellipse_columns, ellipse_sheet, exaggeration_column, on_map
@@ -52,7 +52,7 @@ def vectors_sheet(result: Comparison, exaggeration: float | None = None) -> Shee
                 Message("Smallest detectable displacement (mm)"),
                 tests.detectable(result.level, power, dof) / MM,
             ),
-            ("moved", bool, Message("Moved"), np.where(tested, result.moved(part), None)),
+            ("moved", bool, Message("Moved"), only_where(tested, result.moved(part))),
         ]
         columns += [Column(name + suffix, kind, _of_part(label, part), values) for name, kind, label, values in figures]
     columns += [

@@ -35,7 +35,7 @@ class Ellipses(NamedTuple):
     def drawn(self, positions: np.ndarray, confidence: float) -> plan.Ellipses:
         shown = self.major > 0
         label = Message("Confidence ellipse, {percent:g}%", percent=100 * confidence)
-        return plan.Ellipses(label, positions[shown], *(axis[shown] for axis in self))
+        return plan.Ellipses(label, positions[shown], self.major[shown], self.minor[shown], self.azimuth[shown])
 
 
 def ellipse_columns(ellipses: Ellipses) -> list[Column]:

@@ -12,7 +12,7 @@ from ..network.sigmas import MM, small_units
 from ..planning.design import Design
 from ..planning.reading import JOIN_SET, set_numbers
 from ..planning.study import Study
-from ..sheet import Column, Shape, Sheet
+from ..sheet import Column, Shape, Sheet, only_where
 from . import adjustment_sheets as adjusted
 
 
@@ -101,12 +101,12 @@ def proposals_sheet(design: Design) -> Sheet:
         Column("rank", int, Message("Rank"), ranks),
         Column("id", str, Message("Observation"), _fresh_ids(network.observations.ids, len(rows))),
         *identity.columns,
-        Column(JOIN_SET, int, Message("Joins the station's set"), np.where(sets == 0, None, sets)),
+        Column(JOIN_SET, int, Message("Joins the station's set"), only_where(sets != 0, sets)),
         Column("sigma", float, Message("Sigma (mm, mgon or ″)"), np.where(vector, np.nan, sigmas[rows])),
         *(Column(f"s{a}", float, Message("Sigma {axis} (mm)", axis=a), by_axis[:, i]) for i, a in enumerate(AXES)),
         Column("unit", str, Message("Angle unit"), units),
         Column("length", float, Message("Length (m)"), lengths, 1),
-        Column("repeats", str, Message("Repeats"), np.where(repeats, network.observations.ids[templates], None)),
+        Column("repeats", str, Message("Repeats"), only_where(repeats, network.observations.ids[templates])),
         Column("benefit", float, Message("Benefit (% of the shortfall)"), -100 * np.diff(shortfall) / shortfall[0], 1),
         Column("weak_left", int, Message("Then under the rule"), weak[1:].astype(int)),
         Column("min_index", float, Message("Then the least index"), least[1:], 3),

@@ -18,9 +18,9 @@ from ..series.sheets import velocity_unit
 from ..sheet import Sheet
 from ..table import Table
 from .adjustment import log_section, warnings_section
-from .settings import inputs_section
-from .document import Block, Document, Facts, Figure, NoteList, Paragraph, Rows, Section, State, Verdict
+from .document import Block, Document, Facts, Figure, Paragraph, Rows, Section, State, Verdict
 from .series_drawings import point_chart, series_plan
+from .settings import inputs_section
 
 MOST_CHARTS = 40
 _MOST_NAMED = 5

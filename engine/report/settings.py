@@ -14,7 +14,7 @@ from .. import labels
 from ..geodesy.crs import proj_version, reference_system
 from ..messages import Message, listing
 from ..network.model import Network
-from ..options import Options, ReadOptions
+from ..options import Options
 from ..version import VERSION
 from .document import Facts, Section, Text
 

@@ -74,7 +74,7 @@ def find_blunders(problem: Linear) -> Finding:
 def _is_clean(whole: Subset) -> bool:
     """Blunders can mask each other in the single tests, but then they show in the sum of squares."""
     quiet = np.abs(whole.w).max() <= whole.problem.limit and whole.square <= square_limit(0.01, whole.dof)
-    return quiet and not (_vector_excess(whole) > 0).any()
+    return bool(quiet and not (_vector_excess(whole) > 0).any())
 
 
 def _vector_excess(subset: Subset) -> np.ndarray:
@@ -158,7 +158,7 @@ def _low_scale(sizes: np.ndarray, dof: float) -> float:
 def _hypothesis(problem: Linear, groups: Groups, scales: np.ndarray, start: np.ndarray, thorough: bool) -> Hypothesis:
     scaled = problem.scaled(scales[groups.of_row])
     subset = Subsets(scaled).best(start, thorough)
-    least_dof = max(_LEAST_LEFT * problem.whole.dof, FEWEST_DOF * (scales > 1).any())
+    least_dof = max(_LEAST_LEFT * problem.whole.dof, FEWEST_DOF if (scales > 1).any() else 0.0)
     if subset.dof < least_dof and problem.whole.dof >= FEWEST_DOF:
         return Hypothesis(np.inf, subset, scales, thorough)
     dilution = 2 * np.log(scales[0]) * problem.whole.dof

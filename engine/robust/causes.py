@@ -46,7 +46,7 @@ def common_causes(subset: Subset, notes: Notes) -> dict[int, Status]:
         causes = list(_causes_at(subset, point, tableau.rows, effects))
         trials = [(*_tried(tableau, cause, coupling, search), cause) for cause in causes]
         found += [trial for trial in trials if trial[0] < -_MARGIN]
-    spoiled = {}
+    spoiled: dict[int, Status] = {}
     for _, size, cause in sorted(found, key=lambda trial: trial[0]):
         rows = cause.rows[np.abs(cause.effects * size) > _FELT * problem.sigma[cause.rows]]
         if len(rows) > 1 and cause.point not in taken and spoiled.keys().isdisjoint(rows.tolist()):

@@ -52,5 +52,5 @@ def _exchange(tableau: Tableau) -> None:
         back, away = np.unravel_index(changes.argmin(), changes.shape)
         if changes[back, away] > -1e-3:
             return
-        tableau.toggle(out[back])
+        tableau.toggle(int(out[back]))
         tableau.toggle(int(away))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from ..messages import InputError, Message, Notes, listing
 from ..network.model import AXES

@@ -11,8 +11,12 @@ from . import deformation, inputs, network, planning, series
 Style = Callable[[QgsVectorLayer], None]
 """Gives a layer its symbols, labels and forms. It touches neither project nor canvas."""
 
-_INPUTS = {"OUTPUT_POINTS": inputs.points, "OUTPUT_OBSERVATIONS": inputs.observations}
-_SERIES = {"OUTPUT_SERIES": series.displacements, "OUTPUT_TRENDS": series.trends, "OUTPUT_EVENTS": series.events}
+_INPUTS: dict[str, Style] = {"OUTPUT_POINTS": inputs.points, "OUTPUT_OBSERVATIONS": inputs.observations}
+_SERIES: dict[str, Style] = {
+    "OUTPUT_SERIES": series.displacements,
+    "OUTPUT_TRENDS": series.trends,
+    "OUTPUT_EVENTS": series.events,
+}
 STYLES: dict[str, dict[str, Style]] = {
     "example": {**_INPUTS, "OUTPUT_OBSERVATIONS_2": inputs.observations},
     "import": _INPUTS,

@@ -61,7 +61,7 @@ def observations(layer: QgsVectorLayer) -> None:
 def type_rules(width: str) -> list[Rule]:
     """Angles lie beside the line, from the station on, so that all the observations along one line can be seen."""
 
-    def line(colour: str, **more: object) -> Any:
+    def line(colour: str, **more: Any) -> Any:
         return driven(stroke(colour, 0.4, **more), compat.STROKE_WIDTH, width)
 
     def beside(colour: str, offset: float, share: int) -> list[Any]:
