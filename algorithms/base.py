@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -117,7 +118,9 @@ def running(
         run = Run(algorithm, parameters, context, feedback or QgsProcessingFeedback())
         settle_destinations(run)
         yield run
-    except Cancelled:
+    except (Cancelled, NetAdjustError) as error:
+        # QGIS never frees the exception, whose frames may hold gigabytes.
+        traceback.clear_frames(error.__traceback__)
+        if isinstance(error, NetAdjustError):
+            raise QgsProcessingException(error.render(translate)) from None
         raise QgsProcessingException(text(Message("Cancelled: there is no result."))) from None
-    except NetAdjustError as error:
-        raise QgsProcessingException(error.render(translate)) from None

@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from qgis.core import QgsMapLayer
+from qgis.PyQt import sip
 
 ROOT = Path(__file__).resolve().parents[1]
 PLUGINS = Path(tempfile.mkdtemp(prefix="netadjust-tests-"))
@@ -24,9 +26,12 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def _layers_end_before_qgis(qgis_app):
-    """A layer that a traceback keeps alive crashes the interpreter if it is freed after QGIS has exited."""
+    """QGIS never frees a failed run's traceback, and a layer in it would crash the interpreter at its exit."""
     yield
     gc.collect()
+    for layer in [each for each in gc.get_objects() if issubclass(type(each), QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
 
 
 @pytest.fixture(scope="session")
