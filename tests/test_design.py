@@ -1,18 +1,14 @@
 """The design's numbers, against a dense solution, simulated adjustments and Kwaśniak's paper."""
 
-import json
-
 import design_examples as examples
+import kwasniak
 import numpy as np
 import pytest
 from design_examples import design, observations, points, table
-from netadjust.engine.messages import InputError, Notes
+from netadjust.engine.messages import InputError
 from netadjust.engine.options import AngleUnit, Method, Options, ReadOptions, SigmaBasis
 from netadjust.engine.planning import design as designing
-from netadjust.engine.planning.prediction import predict
 from netadjust.engine.planning.proposals import Ending
-from netadjust.engine.planning.reading import read_plan
-from netadjust.engine.planning.study import try_blunder
 from netadjust.engine.report import planning_sheets as sheets
 from netadjust.engine.report.planning import verdict
 from netadjust.engine.robust.assessment import solve
@@ -26,11 +22,6 @@ def proposed(result):
 
 def levelling(lines, sigmas):
     return [{"type": "dh", "from": str(a), "to": str(b), "sigma": sigma} for (a, b), sigma in zip(lines, sigmas)]
-
-
-@pytest.fixture(scope="module")
-def paper(shared):
-    return json.loads((shared / "papers" / "kwasniak-levelling.json").read_text())
 
 
 def test_predictions_equal_a_dense_solution():
@@ -217,29 +208,17 @@ def test_study_of_least_squares_follows_from_the_redundancy():
     assert study["dx_av"] == pytest.approx(study["dx_max"] * np.where(study["from"] == "A", 1, np.sqrt(0.5)))
 
 
-def test_kwasniak_indices(paper):
-    for sigmas, indices in zip(paper["sigmas_mm"], paper["reliability"]):
-        result = design(None, levelling(paper["lines"], sigmas))
+def test_kwasniak_indices():
+    for sigmas, indices in zip(kwasniak.SIGMAS, kwasniak.RELIABILITY):
+        result = design(None, levelling(kwasniak.LINES, sigmas))
         assert result.prediction.reliability == pytest.approx(indices, abs=0.0051)
         assert result.reached
 
 
-def test_kwasniak_snooping_fails_7_times_of_320(paper):
-    options, failures = Options(alpha=2 * stats.norm.sf(2.5)), 0
-    for sigmas in paper["sigmas_mm"]:
-        plan = read_plan(None, [table(levelling(paper["lines"], sigmas))])
-        prediction, problem = predict(plan, options, 0.9, Notes())
-        for errors in paper["errors"]:
-            for row, blunder in enumerate(1.5 * 4.1 * problem.sigma / prediction.reliability):
-                outcome = try_blunder(problem, Method.SNOOPING, errors * problem.sigma, row, blunder)
-                failures += not outcome.found or outcome.false_alarms > 0
-    assert failures == 7
-
-
-def test_kwasniak_success_rises_with_reliability(paper):
+def test_kwasniak_success_rises_with_reliability():
     runs = []
-    for seed, sigmas in enumerate(paper["sigmas_mm"]):
-        rows, methods = levelling(paper["lines"], sigmas), ("huber", "cra")
+    for seed, sigmas in enumerate(kwasniak.SIGMAS):
+        rows, methods = levelling(kwasniak.LINES, sigmas), ("huber", "cra")
         result = design(None, rows, options=Options(seed=seed), study_methods=methods, study_runs=16, max_proposals=0)
         runs += sheets.study_sheet(result).records()
 

@@ -101,7 +101,16 @@ def _estimate(model: Model, state: State) -> Estimate:
         iterations += fit.iterations
         surprise = np.abs(fit.residuals - expected.residuals) / (stochastic.sigma * finding.scales)
         settled = attempt and np.array_equal(earlier.system.weights.kept, finding.kept) and fit.iterations == 1
-        if settled or surprise[problem.unshrunk].max() < _LINEAR_ENOUGH:
+        worst = surprise[problem.unshrunk].max()
+        wavering = attempt == _ROUNDS - 1 and _LINEAR_ENOUGH <= worst < problem.limit and not settled
+        if wavering:
+            finding.notes.warn(
+                Message(
+                    "Several sets of outliers explain the data about equally well, and give different coordinates. "
+                    "Measure again at the points that have the most outliers."
+                )
+            )
+        if settled or wavering or worst < _LINEAR_ENOUGH:
             return Estimate(model, replace(finding, kept=expected.kept), fit, problem, iterations)
     raise AdjustmentError(
         Message(
