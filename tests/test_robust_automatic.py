@@ -153,6 +153,15 @@ def test_lines_in_series_are_rivals_and_a_spur_is_uncontrolled():
     assert "cannot tell which" in warnings_of(result)
 
 
+def test_two_blunders_that_agree_are_rivals_of_the_two_lines_they_contradict():
+    places = {name: (number, number % 2, 0.3 * number) for number, name in enumerate("ABCDEM")}
+    lines = ["AM", "BM", "CM", "DM", *itertools.combinations("ABCDE", 2)]
+    survey = observe(places, [("dh", *line) for line in lines], "A", noise=0.3).with_blunders({"o0": 30, "o1": 30})
+    result = auto(survey)
+    assert ids_where(result, result.observations.status == "ambiguous") == {"o0", "o1", "o2", "o3"}
+    assert of_points(result, result.points.ambiguity, "M") == pytest.approx([0.03], abs=0.002)
+
+
 @given(seed=st.integers(0, 1000), method=st.sampled_from(["auto", "snooping", "lts", "tukey"]))
 def test_no_point_is_left_undetermined_however_bad_its_observations(seed, method):
     survey, random = simulate(count=9, seed=seed), np.random.default_rng(seed)

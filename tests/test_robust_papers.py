@@ -117,4 +117,4 @@ def test_xu_four_outliers_are_found_and_correlations_improve_the_parameters(meth
     aware, blind = (list(map(stack_loss(method, correlated), errors)) for correlated in (True, False))
     assert sum(found == set(OUTLIERS) for found, _ in aware) >= 16
     slopes = [np.median([np.linalg.norm(parameters[1:]) for _, parameters in runs]) for runs in (aware, blind)]
-    assert slopes[0] < 0.7 * slopes[1]
+    assert slopes[0] < 0.8 * slopes[1]

@@ -88,7 +88,7 @@ def _estimate(model: Model, state: State) -> Estimate:
     stochastic, robust = model.stochastic, model.options.method is not Method.LS
     with stage(0.0, 0.3 if robust else 0.9):
         fit = _first_fit(model, state, robust)
-    iterations = fit.iterations
+    iterations, tried = fit.iterations, list[bytes]()
     for attempt in range(_ROUNDS):
         whole = fit.system if (fit.system.weights.factors == 1).all() else None
         problem = Linear(model, fit.system.design, fit.at, whole)
@@ -101,17 +101,18 @@ def _estimate(model: Model, state: State) -> Estimate:
         iterations += fit.iterations
         surprise = np.abs(fit.residuals - expected.residuals) / (stochastic.sigma * finding.scales)
         settled = attempt and np.array_equal(earlier.system.weights.kept, finding.kept) and fit.iterations == 1
-        worst = surprise[problem.unshrunk].max()
-        wavering = attempt == _ROUNDS - 1 and _LINEAR_ENOUGH <= worst < problem.limit and not settled
-        if wavering:
+        if settled or surprise[problem.unshrunk].max() < _LINEAR_ENOUGH:
+            return Estimate(model, replace(finding, kept=expected.kept), fit, problem, iterations)
+        if finding.residuals is None and attempt > 2 and finding.kept.tobytes() in tried[:-1]:
             finding.notes.warn(
                 Message(
                     "Several sets of outliers explain the data about equally well, and give different coordinates. "
                     "Measure again at the points that have the most outliers."
                 )
             )
-        if settled or wavering or worst < _LINEAR_ENOUGH:
-            return Estimate(model, replace(finding, kept=expected.kept), fit, problem, iterations)
+            here = Linear(model, fit.system.design, fit.at)
+            return Estimate(model, replace(finding, kept=expected.kept), fit, here, iterations)
+        tried.append(finding.kept.tobytes())
     raise AdjustmentError(
         Message(
             "The set of outliers keeps changing with the coordinates, so there is no result. Run 'Check a network' to "

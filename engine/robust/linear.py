@@ -31,13 +31,6 @@ _WEAK_PIVOT = 1e-8
 _HEIGHTS = ("instrument_height", "target_height")
 
 
-class Exchange(NamedTuple):
-    """Outliers that could come back, if other observations went in their place."""
-
-    back: np.ndarray
-    away: np.ndarray
-
-
 @dataclass
 class Finding:
     """What a method makes of the observations."""
@@ -49,7 +42,6 @@ class Finding:
     """Of the method's own estimate, where that is not least squares on the kept observations."""
     weights: np.ndarray | None = None
     causes: dict[int, Status] = field(default_factory=dict)
-    exchanges: list[Exchange] = field(default_factory=list)
     notes: Notes = field(default_factory=Notes)
 
 

@@ -7,9 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment.diagnosis import TESTABLE
+from ..adjustment.solver import System
 from ..messages import Message, Notes
+from ..options import Method
 from ..progress import pulse
 from .linear import Subset
+from .search import Search
+from .subsets import LARGEST_DENSE
 from .tableau import Coupling
 
 EQUALLY = 3.84
@@ -50,15 +54,30 @@ def find_rivals(subset: Subset, outliers: np.ndarray, notes: Notes) -> Rivalry:
         rises = -(coupling.misfit[own] ** 2) / coupling.diagonal[own]
         rises -= (coupling.misfit[others] - ratio * coupling.misfit[own]) ** 2 / second
         rises = np.where(subset.kept[own], subset.w[own] ** 2 - subset.w[others] ** 2, rises)
-        for place in np.flatnonzero((rises < EQUALLY) & (others != own))[
-            np.argsort(rises[(rises < EQUALLY) & (others != own)])
-        ]:
+        close = np.flatnonzero((rises < EQUALLY) & (others != own))
+        for place in close[np.argsort(rises[close])]:
             rivalry.rivals.setdefault(int(own[place]), []).append(int(others[place]))
             if not subset.kept[own[place]]:
                 pairs.append((own[place], others[place], link[place]))
     if pairs:
         _add_shifts(coupling, np.array(pairs), rivalry.shifts)
+    if problem.model.options.method is Method.AUTO and len(problem) <= LARGEST_DENSE and outliers.sum() > 1:
+        _add_sets(coupling, outliers, rivalry)
     return rivalry
+
+
+def _add_sets(coupling: Coupling, outliers: np.ndarray, rivalry: Rivalry) -> None:
+    """Two blunders that agree with each other can be as good a story as the two observations that they outvote."""
+    subset, problem = coupling.subset, coupling.subset.problem
+    search, system = Search(np.full(len(problem), problem.limit**2)), subset.system
+    found = {(*back, *away): (back, away) for back, away in search.alternatives(coupling.tableau(), EQUALLY)}
+    for back, away in found.values():
+        if len(back) + len(away) > 2 and outliers[back].all():
+            for row in back.tolist():
+                rivalry.rivals[row] = list(dict.fromkeys([*rivalry.rivals.get(row, []), *away.tolist()]))
+            kept = subset.kept.copy()
+            kept[back], kept[away] = True, False
+            _raise_to(rivalry.shifts, system, problem.system(kept).step(subset.residuals)[:, None])
 
 
 def _riskiest(subset: Subset, outliers: np.ndarray, notes: Notes) -> np.ndarray:
@@ -84,5 +103,9 @@ def _add_shifts(coupling: Coupling, pairs: np.ndarray, largest: np.ndarray) -> N
         determinant = first * second - link**2
         shifts = coupling.shifts(back) * ((second * coupling.misfit[back] - link * coupling.misfit[away]) / determinant)
         shifts += coupling.shifts(away) * ((first * coupling.misfit[away] - link * coupling.misfit[back]) / determinant)
-        steps = system.model.unknowns.steps(shifts - system.transformation.datum_part(shifts))
-        np.maximum(largest, np.linalg.norm(steps, axis=1).max(axis=1), out=largest)
+        _raise_to(largest, system, shifts)
+
+
+def _raise_to(largest: np.ndarray, system: System, shifts: np.ndarray) -> None:
+    steps = system.model.unknowns.steps(shifts - system.transformation.datum_part(shifts))
+    np.maximum(largest, np.linalg.norm(steps, axis=1).max(axis=1), out=largest)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..progress import pulse
@@ -61,7 +63,16 @@ class Search:
                 self.descend(tableau)
                 waiting |= set(places[better].tolist())
 
-    def _acquitted(self, near: Tableau) -> np.ndarray | None:
+    def alternatives(self, tableau: Tableau, margin: float) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """Suspects that could come back if others went in their place, at a cost of less than the margin."""
+        for suspect in np.flatnonzero(tableau.out).tolist():
+            near = tableau.among(_neighbours(tableau, suspect))
+            for trial in self._without_blame(near):
+                back, away = near.out & ~trial.out, trial.out & ~near.out
+                if away.any() and self.cost(trial) < self.cost(near) + margin:
+                    yield np.sort(near.rows[back]), np.sort(near.rows[away])
+
+    def _without_blame(self, near: Tableau) -> Iterator[Tableau]:
         """The suspect comes first. It is taken back alone, and together with each of its closest fellow suspects."""
         fellows = np.flatnonzero(near.out)[:4]
         for count in range(len(fellows)):
@@ -69,6 +80,10 @@ class Search:
             held[fellows[[0, count]]] = True
             trial.go_to(trial.out & ~held)
             self.descend(trial, held)
+            yield trial
+
+    def _acquitted(self, near: Tableau) -> np.ndarray | None:
+        for trial in self._without_blame(near):
             self.descend(trial)
             if self.cost(trial) < self.cost(near) - 1e-4:
                 return trial.out
