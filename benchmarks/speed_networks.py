@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import csv
-import importlib.util
-import sys
 from collections.abc import Iterable, Sequence
+from itertools import compress, groupby
+from operator import itemgetter
 from pathlib import Path
-from types import ModuleType
 
 import numpy as np
 from pyproj import Transformer
+from scipy.spatial import cKDTree
 
 GON = 200 / np.pi
 SCALARS = ("type", "from", "to", "value", "sigma")
@@ -23,19 +23,36 @@ def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[objec
         table.writerows(rows)
 
 
-def _simulator(path: Path) -> ModuleType:
-    specification = importlib.util.spec_from_file_location("simulate", path)
-    module = sys.modules["simulate"] = importlib.util.module_from_spec(specification)
-    specification.loader.exec_module(module)
-    return module
+def plane(folder: Path, count: int, blunder_share: float = 0.0) -> None:
+    """A jittered grid, with a set of directions and distances from each point to its six nearest."""
+    rng, side = np.random.default_rng(1), int(np.ceil(np.sqrt(count)))
+    truth = 1000 + 200 * (np.column_stack(np.divmod(np.arange(count), side)) + rng.uniform(-0.3, 0.3, (count, 2)))
+    points = _plane_points(folder, truth, {0, side - 1, count - 1}, rng)
+    start, end = np.repeat(np.arange(count), 6), cKDTree(truth).query(truth, range(2, 8))[1].ravel()
+    lines = set(zip(start.tolist(), end.tolist()))
+    wanted = np.column_stack([start >= 0, [a < b or (b, a) not in lines for a, b in zip(start.tolist(), end.tolist())]])
+    rows = [list(row) for row in compress(_sights(truth, start, end, rng), wanted.ravel())]
+    for index in rng.choice(len(rows), round(blunder_share * len(rows)), replace=False):
+        size = rng.choice([-1, 1]) * np.exp(rng.uniform(np.log(8), np.log(100))) * rows[index][4] / 1000
+        rows[index][3] = f"{(float(rows[index][3]) + size) % (400 if rows[index][0] == 'direction' else np.inf):.6f}"
+    write_table(folder / "observations.csv", SCALARS, rows)
+    _write_gama(folder / "network.gkf", points, rows)
 
 
-def plane(folder: Path, count: int, simulator: Path, blunder_share: float = 0.0) -> None:
-    simulate, rng = _simulator(simulator), np.random.default_rng(1)
-    network = simulate.simulate("plane", count, rng)
-    simulate.add_blunders(network, round(blunder_share * len(network.values)), rng)
-    simulate.write_tables(network, folder)
-    simulate.write_gama(network, folder)
+def _write_gama(path: Path, points: list[tuple], rows: list[list]) -> None:
+    with open(path, "w", encoding="utf-8") as file:
+        file.write('<?xml version="1.0"?>\n<gama-local><network><parameters sigma-apr="1" tol-abs="1e5"/>')
+        file.write("<points-observations>\n")
+        for name, east, north, role in points:
+            file.write(f'<point id="{name}" x="{north}" y="{east}" {"fix" if role == "fixed" else "adj"}="xy"/>\n')
+        for station, sights in groupby(rows, itemgetter(1)):
+            file.write(f'<obs from="{station}">')
+            for kind, _, target, value, sigma in sights:
+                file.write(
+                    f'<{kind} to="{target}" val="{value}" stdev="{sigma * (10 if kind == "direction" else 1)}"/>'
+                )
+            file.write("</obs>\n")
+        file.write("</points-observations></network></gama-local>\n")
 
 
 def levelling(folder: Path, count: int) -> None:
@@ -59,13 +76,14 @@ def _sights(truth: np.ndarray, start: np.ndarray, end: np.ndarray, rng: np.rando
         yield "distance", f"P{a}", f"P{b}", f"{distance:.5f}", 2
 
 
-def _plane_points(folder: Path, truth: np.ndarray, fixed: set[int], rng: np.random.Generator) -> None:
+def _plane_points(folder: Path, truth: np.ndarray, fixed: set[int], rng: np.random.Generator) -> list[tuple]:
     rough = truth + rng.normal(0, 0.05, truth.shape)
-    rows = (
+    rows = [
         (f"P{index}", *truth[index], "fixed") if index in fixed else (f"P{index}", *rough[index], "free")
         for index in range(len(truth))
-    )
+    ]
     write_table(folder / "points.csv", ("id", "x", "y", "role"), rows)
+    return rows
 
 
 def traverse(folder: Path, count: int) -> None:
