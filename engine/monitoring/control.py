@@ -21,6 +21,8 @@ from .snapshot import as_free, spread_out, take_snapshot
 from .stable import StableFinder
 
 _MOST_TESTED = 60
+_LARGEST_FOR_AUTO = 5000
+"""Observations. Beyond this the free solution, which only serves the blame, takes the quicker tau test."""
 
 
 def adjust(network: Network, options: Options) -> Adjustment:
@@ -76,14 +78,16 @@ def _suspects(result: Adjustment, estimate: Estimate, fixed: np.ndarray) -> np.n
 def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: np.ndarray, notes: Notes) -> np.ndarray:
     """Compares the given coordinates with the free solution, as if they were an earlier epoch without errors."""
     wrong, ids = np.zeros(len(fixed), bool), network.points.ids
+    method = Method.AUTO if len(network.observations) <= _LARGEST_FOR_AUTO else Method.TAU
     options = replace(
-        result.options, method=Method.AUTO, tuning=(), global_search=False, sigma_basis=SigmaBasis.AUTO, alpha=None
+        result.options, method=method, tuning=(), global_search=False, sigma_basis=SigmaBasis.AUTO, alpha=None
     )
     try:
         free, estimate = solve(as_free(network, keep_weighted=True), options)
     except NetAdjustError:
         return wrong
-    candidates = spread_out(estimate.model.start.plane, fixed.any(axis=1)) | suspects
+    candidates = spread_out(estimate.model.start.plane, fixed.any(axis=1), _MOST_TESTED)
+    candidates |= spread_out(estimate.model.start.plane, suspects, _MOST_TESTED)
     later, _, _, points = take_snapshot(free, estimate, candidates)
     given = replace(
         later,
@@ -107,9 +111,10 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
             count=int(free.observations.outlier.sum()),
         )
     )
-    equals = [other.group for other in stability.others if other.group.sum() == chosen.sum()]
-    if not stability.congruent or equals:
-        doubtful = ~np.all([chosen, *equals], axis=0) if equals else chosen
+    equals = [chosen, *(other.group for other in stability.others if other.group.sum() == chosen.sum())]
+    guilty = ~np.any(equals, axis=0)
+    doubtful = ~np.all(equals, axis=0) & ~guilty if stability.congruent else chosen
+    if doubtful.any():
         notes.warn(
             Message(
                 "The data cannot tell which of the fixed points {points} is wrong. Check their coordinates, the CRS "
@@ -117,9 +122,8 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
                 points=listing(ids[numbers[doubtful]]),
             )
         )
-        return wrong
     shifts = pair.in_datum(chosen).shifts[pair.candidates] * pair.common[pair.candidates] / MM
-    for number, (x, y, z) in list(zip(numbers[~chosen], shifts[~chosen]))[:12]:
+    for number, (x, y, z) in sorted(zip(numbers[guilty], shifts[guilty]), key=lambda each: -each[1] @ each[1])[:12]:
         notes.warn(
             Message(
                 "The fixed point {point} is to blame: the observations put it {x:+.1f}, {y:+.1f}, {z:+.1f} mm (x, y, "
@@ -130,5 +134,5 @@ def _blamed(result: Adjustment, network: Network, fixed: np.ndarray, suspects: n
                 z=z,
             )
         )
-    wrong[numbers[~chosen]] = True
+    wrong[numbers[guilty]] = True
     return wrong

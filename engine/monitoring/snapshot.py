@@ -158,16 +158,16 @@ def _references(network: Network, estimate: Estimate, usable: np.ndarray, notes:
                 most=MOST_REFERENCES,
             )
         )
-        return spread_out(model.start.plane, reference)
+        return spread_out(model.start.plane, reference, MOST_REFERENCES)
     return reference
 
 
-def spread_out(positions: np.ndarray, among: np.ndarray) -> np.ndarray:
+def spread_out(positions: np.ndarray, among: np.ndarray, most: int) -> np.ndarray:
     """Each next point is the farthest from those before it."""
     rows = np.flatnonzero(among)
     places, chosen = positions[rows], np.zeros(len(among), bool)
     gaps = np.linalg.norm(places - places.mean(axis=0), axis=1)
-    for _ in range(min(MOST_REFERENCES, len(rows))):
+    for _ in range(min(most, len(rows))):
         farthest = gaps.argmax()
         chosen[rows[farthest]] = True
         gaps = np.minimum(gaps, np.linalg.norm(places - places[farthest], axis=1))
