@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.version import VERSION
@@ -43,5 +43,12 @@ class Provider(QgsProcessingProvider):
         return VERSION
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (*ALGORITHMS, *MODELS):
+        for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            self.add_models()
+
+    def add_models(self) -> None:
+        """A model finds its steps, and so its outputs, only once the provider is in the registry."""
+        for model in MODELS:
+            self.addAlgorithm(model())

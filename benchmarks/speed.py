@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 import math
+import os
 import sys
 import tempfile
 from collections.abc import Callable
@@ -62,8 +63,8 @@ def measure(name: str, case: Case, source: Path, folder: Path, programs: dict[st
         times = (f"{run[key]:.3g}" for key in ("whole", "engine", "deaf"))
         print_row(name, f"NetAdjust `{method}`", *times, round(run["megabytes"]), f"{run['OUTLIER_COUNT']} outliers")
     if name == "plane-10":
-        print_row("plugin", "Loading it", f"{runs['ls']['load']:.3f}", "", "", "", "")
-        print_row("plugin", "The first run, with its imports", f"{runs['ls']['first']:.2f}", "", "", "", "")
+        print_row("plugin", "Loading it", f"{runs['auto']['load']:.3f}", "", "", "", "")
+        print_row("plugin", "The first run, with its imports", f"{runs['auto']['first']:.2f}", "", "", "", "")
     agree = True
     for peer in (peer for peer in case.peers if programs[peer]):
         run, own = theirs(peer, programs[peer].resolve(), source, folder), runs["ls"]
@@ -88,6 +89,8 @@ def main() -> int:
         help="points.csv and observations.csv of your own, and network.gkf for gama-local",
     )
     arguments = parser.parse_args()
+    cache = tempfile.TemporaryDirectory()  # QGIS, too, starts from compiled files.
+    os.environ.update(PYTHONPYCACHEPREFIX=cache.name, PYTHONDONTWRITEBYTECODE="")
     programs, agree = {"gama": arguments.gama, "dynadjust": arguments.dynadjust}, True
     print_header("Network", "Program", "Whole (s)", "Engine (s)", "Longest wait to cancel (s)", "Memory (MB)", "")
     for name in arguments.cases or ([] if arguments.network else CASES):

@@ -115,8 +115,8 @@ def _estimate(model: Model, state: State) -> Estimate:
         tried.append(finding.kept.tobytes())
     raise AdjustmentError(
         Message(
-            "The set of outliers keeps changing with the coordinates, so there is no result. Run 'Check a network' to "
-            "find the gross errors, and check the given coordinates."
+            "The set of outliers keeps changing with the coordinates, so there is no result. Run 'Check observations' "
+            "to find the gross errors, and check the given coordinates."
         )
     )
 

@@ -40,15 +40,16 @@ def find_rivals(subset: Subset, outliers: np.ndarray, notes: Notes) -> Rivalry:
     if not outliers.any():
         return rivalry
     coupling, pairs = Coupling(subset), []
-    rows = _riskiest(subset, outliers, notes)
-    usable = np.where(subset.kept, np.maximum(coupling.diagonal, 0), np.inf)
+    candidates, largest = _candidates(coupling)
+    rows = _riskiest(subset, outliers & (np.abs(subset.w) <= largest), notes)
+    usable = np.maximum(coupling.diagonal[candidates], TESTABLE)
     for begin in range(0, len(rows), coupling.batch):
         pulse(begin / len(rows))
         some = rows[begin : begin + coupling.batch]
-        cross = coupling.columns(some)
+        cross = coupling.columns(some, candidates)
         threshold = np.where(subset.kept[some], _INSEPARABLE, _LINKED / (1 - _LINKED)) * np.abs(coupling.diagonal[some])
-        others, which = np.nonzero(cross**2 > np.maximum(usable, TESTABLE)[:, None] * threshold)
-        own, link = some[which], cross[others, which]
+        others, which = np.nonzero(cross**2 > usable[:, None] * threshold)
+        own, link, others = some[which], cross[others, which], candidates[others]
         ratio = link / coupling.diagonal[own]
         second = np.maximum(coupling.diagonal[others] - ratio * link, TESTABLE)
         rises = -(coupling.misfit[own] ** 2) / coupling.diagonal[own]
@@ -78,6 +79,20 @@ def _add_sets(coupling: Coupling, outliers: np.ndarray, rivalry: Rivalry) -> Non
             kept = subset.kept.copy()
             kept[back], kept[away] = True, False
             _raise_to(rivalry.shifts, system, problem.system(kept).step(subset.residuals)[:, None])
+
+
+def _candidates(coupling: Coupling) -> tuple[np.ndarray, float]:
+    """The observations that can be rivals at all, and the largest w of an outlier that can have one.
+
+    A test that is correlated with an outlier's by rho has lost at least rho² of its share since that was left out.
+    """
+    subset = coupling.subset
+    if subset.kept.all():
+        return np.arange(len(subset.kept)), np.inf
+    share = subset.problem.share
+    rows = np.flatnonzero(subset.kept & (share > TESTABLE) & (coupling.diagonal < (1 - _LINKED) * share))
+    left, w = np.maximum(coupling.diagonal[rows] - TESTABLE, 1e-300) / share[rows], np.abs(subset.w[rows])
+    return rows, float(np.max((w + np.sqrt(w**2 + EQUALLY)) / np.sqrt(left), initial=0))
 
 
 def _riskiest(subset: Subset, outliers: np.ndarray, notes: Notes) -> np.ndarray:

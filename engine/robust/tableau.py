@@ -17,7 +17,7 @@ from ..adjustment.diagnosis import TESTABLE
 from ..progress import pulse
 from .linear import Subset
 
-_BATCH_ENTRIES = 8_000_000
+_BATCH_ENTRIES = 4_000_000
 
 
 class Coupling:
@@ -45,8 +45,8 @@ class Coupling:
         """Q Bᵀ."""
         return self.subset.system.factor.solve(self.design[rows].T.toarray())
 
-    def columns(self, rows: np.ndarray) -> np.ndarray:
-        return self._own[rows].T.toarray() - self.design @ self.shifts(rows)
+    def columns(self, rows: np.ndarray, among: np.ndarray | slice = slice(None)) -> np.ndarray:
+        return self._own[rows][:, among].T.toarray() - self.design[among] @ self.shifts(rows)
 
     def tableaux(self, tiles: list[np.ndarray]) -> list[Tableau]:
         """Among the rows of each tile. Solves are shared, since each has a fixed cost."""
