@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 from qgis.core import QgsApplication
 
 from .algorithms.provider import Provider
@@ -28,3 +30,10 @@ class Plugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
             unload_catalogue()
+            _declare_modules()
+
+
+def _declare_modules() -> None:
+    """QGIS unloads only the modules that an import has named. The others would bring old code into a new version."""
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+        __import__(name, fromlist=["__name__"])

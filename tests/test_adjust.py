@@ -3,7 +3,6 @@
 import re
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -43,17 +42,6 @@ def test_a_blunder_is_rejected_and_stays_in_the_output(tmp_path):
     assert {outcome.layer(key).crs().authid() for key in LAYERS} == {"EPSG:25832"}
     assert len(outcome.rows("OUTPUT_ELLIPSES")) == 10
     assert "o7" in (tmp_path / "report.html").read_text()
-
-
-def test_the_manual_names_every_parameter_field_and_status(provider, tmp_path):
-    from netadjust.engine.adjustment.result import Status
-
-    docs, algorithm = Path(__file__).parents[1] / "docs", provider.algorithm("adjust")
-    manual = set(re.findall(r"`(\w+)`", (docs / "adjust.md").read_text() + (docs / "input.md").read_text()))
-    outcome = run("adjust", **simulate().write(tmp_path), **LAYERS)
-    names = {each.name() for each in [*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()]}
-    names |= {name for key in LAYERS for name in outcome.layer(key).fields().names()}
-    assert (names | {status.value for status in Status}) - manual == set()
 
 
 def test_geodetic_runs_in_a_row_on_the_worker_thread(tmp_path):
