@@ -7,14 +7,21 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, TypeVar
 
-from qgis.core import NULL, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    NULL,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+)
 
+from ..engine.linalg.threads import one_thread
 from ..engine.messages import Level, Message, Note
 from ..engine.progress import Cancelled, reporting
 from ..engine.report.document import Document
 from ..engine.sheet import Sheet
 from ..engine.table import Table
-from .layers.destinations import write_failure
+from .layers.destinations import plain_value, write_failure
 from .parameters import Parameter, Report, Sink, Source, Sources
 from .translation import language, text, translate
 
@@ -37,6 +44,8 @@ class Run:
 
     def has(self, key: str) -> bool:
         value = self.parameters.get(key)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # The batch dialog wraps even an empty cell.
+            value = plain_value(self, value)
         return not (value is None or value == NULL or value == "")
 
     def table(self, source: Source, names: Sequence[str] = ()) -> Table | None:
@@ -61,7 +70,7 @@ class Run:
                 self.feedback.setProgress(100 * (start + share * (end - start)))
 
         def watched() -> Result:
-            with reporting(report):
+            with reporting(report), one_thread():
                 return work()
 
         with ThreadPoolExecutor(max_workers=1) as thread:

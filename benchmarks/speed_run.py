@@ -46,6 +46,7 @@ def engine_alone(folder: Path, options: dict[str, str], repeats: int) -> dict[st
     """From the network in memory to all statistics; and the longest time without a chance to cancel."""
     from netadjust.engine import api
     from netadjust.engine.api.keywords import options_from
+    from netadjust.engine.linalg.threads import one_thread
     from netadjust.engine.monitoring.control import adjust
     from netadjust.engine.options import Options, ReadOptions
     from netadjust.engine.progress import reporting
@@ -53,7 +54,7 @@ def engine_alone(folder: Path, options: dict[str, str], repeats: int) -> dict[st
 
     reading, adjusting = options_from(options, ReadOptions, Options)
     moments, results = [], []
-    with reporting(lambda share: moments.append(time.perf_counter())):
+    with reporting(lambda share: moments.append(time.perf_counter())), one_thread():
         points, observations, linked = (
             api.read_table(path) if path.exists() else None
             for path in (folder / f"{name}.csv" for name in ("points", "observations", "correlations"))

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from netadjust.engine.linalg import threads
 from netadjust.engine.linalg.blocks import BlockLayout
 from netadjust.engine.linalg.cholesky import factorise
 from netadjust.engine.linalg.nullspace import null_vectors
@@ -50,3 +51,17 @@ def test_the_null_space_of_differences_has_one_vector_for_each_part_that_is_not_
     null = null_vectors(BlockLayout(design, np.arange(len(edges)), np.arange(NODES)), design, np.array(held, int))
     assert null.shape[1] == np.linalg.matrix_rank(null.toarray()) == defect
     assert abs(design @ null).max() < 1e-9
+
+
+def test_nested_runs_restore_the_count_of_blas_threads():
+    def counts():
+        return [getter() for getter, _ in threads._controls()]
+
+    before = counts()
+    if not before:
+        pytest.skip("numpy does not use OpenBLAS here")
+    with threads.one_thread():
+        with threads.one_thread():
+            pass
+        assert set(counts()) == {1}
+    assert counts() == before

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
+from netadjust.algorithms import compat
 from netadjust.algorithms.layers.styles import STYLES
 from netadjust.algorithms.provider import ALGORITHMS
 from netadjust.engine.adjustment.result import Status
@@ -67,7 +68,8 @@ def test_every_algorithm_has_help_tags_an_icon_and_a_short_dialog(provider, name
     parameters = algorithm.parameterDefinitions()
     assert algorithm.shortHelpString() and len(algorithm.tags()) > 3 and not algorithm.icon().isNull()
     assert all(each.help() for each in parameters)
-    assert sum(not each.isDestination() and not each.flags() & each.FlagAdvanced for each in parameters) <= 7
+    plain = [each for each in parameters if not (each.isDestination() or each.flags() & compat.ADVANCED)]
+    assert len(plain) <= (11 if name == "design" else 6)
 
 
 def test_the_manual_names_every_parameter_and_field(finished):

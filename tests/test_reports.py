@@ -19,10 +19,12 @@ from networks import simulate
 NAME = '<b>&"x'
 PROBE = """
 const table = [...document.querySelectorAll("table")].findLast(each => each.tHead && each.tBodies[0].rows.length > 5);
-const heading = table.tHead.rows[0].cells[0], first = () => [...table.tBodies[0].rows].map(row => row.cells[0].textContent);
+const heading = table.tHead.rows[0].cells[0];
+const first = () => [...table.tBodies[0].rows].map(row => row.cells[0].textContent);
 const orders = [0, 1].map(() => ((heading.querySelector("button") || heading).click(), first()));
 document.title = JSON.stringify({
-  orders, text: document.body.innerText, drawn: [...document.querySelectorAll("svg text")].map(each => each.textContent),
+  orders, text: document.body.innerText,
+  drawn: [...document.querySelectorAll("svg text")].map(each => each.textContent),
   bold: document.querySelectorAll("b").length, overflow: document.documentElement.scrollWidth > innerWidth,
 });
 """
@@ -41,9 +43,9 @@ def result_of(kind):
     if kind == "monitor":
         rows = [row | {"epoch": f"202{n}-01-01"} for n, epoch in enumerate(epochs) for row in epoch.observations]
         return api.monitor(epochs[0].points, rows, alarm_limit=20)
-    return getattr(api, kind)(
-        epochs[0].points, *(epoch.observations for epoch in epochs[: 1 + 3 * (kind != "adjust") : 3])
-    )
+    if kind == "compare":
+        return api.compare(epochs[0].points, epochs[0].observations, epochs[3].observations)
+    return api.adjust(epochs[0].points, epochs[0].observations)
 
 
 def chromium(page, *options):

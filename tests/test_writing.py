@@ -107,6 +107,15 @@ def test_outputs_that_name_one_geopackage_become_its_tables(tmp_path):
     assert [QgsVectorLayer(f"{path}|layername={name}").featureCount() for name in ("first", "second")] == [3, 3]
 
 
+def test_a_row_of_a_batch_names_its_layers_by_their_file_and_skips_an_empty_cell(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    cells = {"OUTPUT_FIRST": f"ogr:dbname='{tmp_path}/May.gpkg' table=\"first\" (geom)", "OUTPUT_SECOND": ""}
+    row = {key: QgsProcessingOutputLayerDefinition(cell, QgsProject.instance()) for key, cell in cells.items()}
+    outcome = run(writer(), **row)
+    assert outcome.context.layerToLoadOnCompletionDetails(outcome["OUTPUT_FIRST"]).name.endswith("(May)")
+    assert list(outcome.results) == ["OUTPUT_FIRST"] and not (tmp_path / ".gpkg").exists()
+
+
 def test_two_outputs_cannot_share_another_kind_of_file(tmp_path):
     with pytest.raises(Refused, match="another output"):
         run(writer(), OUTPUT_FIRST=tmp_path / "out.csv", OUTPUT_SECOND=tmp_path / "out.csv")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import (
@@ -75,6 +76,8 @@ def present(run: Run, key: str, layer_id: str, sheet: Sheet) -> None:
         details.setPostProcessor(_waiting[-1])
         if details.name == key:  # A model's output that has no name of its own.
             details.name = text(sheet.title)
+        if "|layername=" in layer_id:  # The rows of a batch differ only in their files.
+            details.name, details.forceName = f"{details.name} ({Path(layer_id.partition('|')[0]).stem})", True
         if hasattr(details, "layerSortKey"):
             details.layerSortKey = _ON_TOP.index(sheet.shape)
     if ".gpkg|layername=" in layer_id.lower():

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from concurrent.futures import Executor
 from typing import Any
 
+from ..linalg.threads import one_thread
 from ..messages import AdjustmentError, InputError, Message, NetAdjustError
 from ..monitoring import comparison, control
 from ..monitoring import monitor as monitoring
@@ -54,7 +55,7 @@ def adjust(
 ) -> Result:
     """One epoch, as `netadjust:adjust`."""
     reading, adjusting = options_from(options, ReadOptions, Options)
-    with reporting(progress):
+    with reporting(progress), one_thread():
         result = control.adjust(read_network(*_inputs(points, observations, correlations, reading)), adjusting)
     tables = {
         "points": adjustment_sheets.points_sheet(result),
@@ -75,7 +76,7 @@ def compare(
 ) -> Result:
     """Two epochs, as `netadjust:compare`."""
     reading, adjusting, comparing = options_from(options, ReadOptions, Options, CompareOptions)
-    with reporting(progress):
+    with reporting(progress), one_thread():
         first = read_network(*_inputs(points, observations_1, correlations_1, reading))
         second = read_network(*_inputs(points, observations_2, correlations_2, reading))
         result = comparison.compare(first, second, adjusting, comparing)
@@ -97,7 +98,7 @@ def monitor(
         options, ReadOptions, Options, CompareOptions, SeriesOptions
     )
     unread: list[Message] = []
-    with reporting(progress):
+    with reporting(progress), one_thread():
         whole = Job(*_inputs(points, observations, correlations, reading, unread), adjusting, comparing)
         result = monitoring.monitor(whole, following, executor, unread)
     tables = {**_series_tables(result.series), "epochs": epochs_sheet(result)}
@@ -107,7 +108,7 @@ def monitor(
 def trend(table: Source, *, progress: Callback | None = None, **options: Any) -> Result:
     """Coordinates or displacements over time, as `netadjust:trend`."""
     reading, following = options_from(options, TableOptions, SeriesOptions)
-    with reporting(progress):
+    with reporting(progress), one_thread():
         given = table_of(table, "series", header_names(reading.field_map))
         result = analyse_table(given, reading, following)
     return Result(_series_tables(result), result.figures, result.notes, lambda: trend_report(result, given, reading))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..linalg.threads import one_thread
 from ..messages import Message, NetAdjustError, Note, Notes
 from ..network.model import Usage
 from ..options import CompareOptions, Options, ReadOptions
@@ -51,7 +52,8 @@ class Outcome(NamedTuple):
 def run_job(job: Job) -> Outcome:
     try:
         network = read_network(job.points, job.observations, job.correlations, job.reading)
-        epoch = adjust_epoch(network, job.options, job.settings.datum_change, job.origin)
+        with one_thread():
+            epoch = adjust_epoch(network, job.options, job.settings.datum_change, job.origin)
     except NetAdjustError as error:
         return Outcome(None, failure=error.messages)
     notes, observations = Notes(epoch.adjustment.notes), epoch.adjustment.network.observations

@@ -34,8 +34,13 @@ class Ellipses(NamedTuple):
 
     def drawn(self, positions: np.ndarray, confidence: float) -> plan.Ellipses:
         shown = self.major > 0
-        label = Message("Confidence ellipse, {percent:g}%", percent=100 * confidence)
+        label = ellipse_label(confidence)
         return plan.Ellipses(label, positions[shown], self.major[shown], self.minor[shown], self.azimuth[shown])
+
+
+def ellipse_label(confidence: float) -> Message:
+    """What is missing to 100% has two digits."""
+    return Message("Confidence ellipse, {percent:.10g}%", percent=100 - float(f"{100 * (1 - confidence):.2g}"))
 
 
 def ellipse_columns(ellipses: Ellipses) -> list[Column]:

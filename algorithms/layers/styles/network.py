@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ....engine.messages import Message
+from ....engine.report.ellipses import ellipse_label
 from ....engine.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION
 from ... import compat
 from .legend import Label, Rule, among, draw, first_that_holds, first_value, remark, write
@@ -91,7 +92,7 @@ def enlargement(layer: QgsVectorLayer) -> Rule:
 
 
 def confidence(layer: QgsVectorLayer) -> Message:
-    return Message("Confidence ellipse, {percent:g}%", percent=100 * first_value(layer, "confidence"))
+    return ellipse_label(first_value(layer, "confidence"))
 
 
 def ellipses(layer: QgsVectorLayer) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorFieldSymbolLayer, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ....engine.messages import Message
 from ....engine.report.palette import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, VERMILION
@@ -10,9 +10,9 @@ from ....engine.report.shapes import round_down
 from ... import compat
 from .deformation import LENGTH, vertical_rules
 from .legend import Label, Rule, among, draw, first_that_holds, largest, remark, write
-from .symbols import CLEAR, LINE, WHITE, arrow, marker, ring, symbol
+from .symbols import CLEAR, WHITE, driven, marker, ring
 
-_LONGEST_ARROW = 30
+_SHORTEST_ARROW, _LONGEST_ARROW = 2, 30
 """In mm on the screen."""
 
 
@@ -70,15 +70,17 @@ def _states() -> list[Rule]:
 
 
 def _arrows(layer: QgsVectorLayer, label: Message, condition: str, prefix: str, unit: object) -> list[Rule]:
-    longest = largest(layer, f'if({condition}, sqrt("{prefix}x" ^ 2 + "{prefix}y" ^ 2), 0)')
+    size = f'sqrt("{prefix}x" ^ 2 + "{prefix}y" ^ 2)'
+    longest = largest(layer, f"if({condition}, {size}, 0)")
     if not longest:
         return []
     scale = round_down(_LONGEST_ARROW / longest)
-    field = QgsVectorFieldSymbolLayer.create(
-        {"x_attribute": f"{prefix}x", "y_attribute": f"{prefix}y", "scale": str(scale), "distance_unit": "MM"}
-    )
-    field.setSubSymbol(symbol(LINE, [arrow(INK, 0.5)]))
+    # QGIS's vector field symbol would do, but its sample is so wide that it pushes the legend out of the panel.
+    length, azimuth = f"{scale} * {size}", f'degrees(atan2("{prefix}x", "{prefix}y"))'
+    shaft = driven(marker("line", INK, 2, INK, 0.5, vertical_anchor_point=2), compat.SIZE, length)
+    head = driven(marker("equilateral_triangle", INK, 2.6, INK), compat.OFFSET, f"array(0, -{length})")
+    parts = [driven(part, compat.ANGLE, azimuth) for part in (shaft, head)]
     return [
-        Rule(label, condition, [field]),
+        Rule(label, f"{condition} AND {length} > {_SHORTEST_ARROW}", parts),
         remark(Message("10 mm on the map are {value:.6g} {unit}", value=10 / scale, unit=unit)),
     ]
