@@ -191,7 +191,7 @@ def _no_convergence(model: Model, at: Linearisation, weights: Weights, step: np.
         Message(
             "The adjustment did not converge, so there is no result. The points that still moved most: {points}. The "
             "observations that fit worst: {observations}. Check those, the angle unit and the given coordinates, or "
-            "run 'Check a network' to find gross errors.",
+            "run 'Check observations' to find gross errors.",
             points=list(model.network.points.ids[restless]),
             observations=places,
         )
