@@ -28,8 +28,9 @@ utils.updateAvailablePlugins()
 registry, facts = QgsApplication.processingRegistry(), []
 sys.excepthook = sys.__excepthook__
 for again in range(2):
+    before = set(sys.modules)
     assert utils.loadPlugin(name) and utils.startProcessingPlugin(name)
-    heavy = [module for module in ("scipy", "pyproj", "shapely") if module in sys.modules and not again]
+    heavy = list({"numpy", "scipy", "pyproj", "shapely"} & set(sys.modules) - before)
     context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
     outputs = dict.fromkeys(["OUTPUT_POINTS", "OUTPUT_OBSERVATIONS"], "TEMPORARY_OUTPUT")
     tables = registry.createAlgorithmById("netadjust:example").run(outputs, context, feedback)[0]

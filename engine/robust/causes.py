@@ -18,6 +18,8 @@ from .tableau import Coupling, Tableau
 
 _MARGIN = 2.0
 """By which a cause must explain the data better than separate blunders do."""
+_LEAST_ERROR = 0.003
+"""Metres. Many rounds can prove a smaller one, but that is within what a tape reads, and no reason to drop a set-up."""
 _MOST_ROWS = 300
 _BUDGET = 2e9
 _FELT = 0.7
@@ -45,7 +47,7 @@ def common_causes(subset: Subset, notes: Notes) -> dict[int, Status]:
     for point, tableau in zip(points, coupling.tableaux(tiles)):
         causes = list(_causes_at(subset, point, tableau.rows, effects))
         trials = [(*_tried(tableau, cause, coupling, search), cause) for cause in causes]
-        found += [trial for trial in trials if trial[0] < -_MARGIN]
+        found += [trial for trial in trials if trial[0] < -_MARGIN and abs(trial[1]) >= _LEAST_ERROR]
     spoiled: dict[int, Status] = {}
     for _, size, cause in sorted(found, key=lambda trial: trial[0]):
         rows = cause.rows[np.abs(cause.effects * size) > _FELT * problem.sigma[cause.rows]]
