@@ -46,12 +46,6 @@ def execute(command: Sequence[object], folder: Path) -> tuple[float, float]:
     return seconds, usage.ru_maxrss / 1024
 
 
-def version(program: Path) -> str:
-    printed = subprocess.run([program, "--version"], capture_output=True, text=True, check=False).stdout
-    found = re.search(r"\d+\.\d+(\.\d+)?", printed)
-    return found[0] if found else "of unknown version"
-
-
 def run_gama(program: Path, source: Path, folder: Path) -> PeerRun:
     """With its fastest solver, and without the full covariance matrix in its output."""
     result = folder / "gama.xml"

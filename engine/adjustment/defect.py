@@ -24,14 +24,7 @@ from .unknowns import State, Unknowns
 _EXACT = 1e-9
 
 
-@dataclass(frozen=True)
-class Skeleton:
-    design: sparse.csr_matrix
-    column_scale: np.ndarray
-    """By which each column was multiplied."""
-
-
-def skeleton_of(unknowns: Unknowns, plane: np.ndarray) -> Skeleton:
+def skeleton_of(unknowns: Unknowns, plane: np.ndarray) -> sparse.csr_matrix:
     observations, frame, grounded = unknowns.observations, FlatFrame(), np.zeros(len(unknowns.observations))
     on_marks = replace(observations, instrument_height=grounded, target_height=grounded)
     design = unknowns.design(unknowns.evaluate(on_marks, State(plane, np.empty(0)), frame.geometry(plane), frame)[1])
@@ -48,7 +41,7 @@ def skeleton_of(unknowns: Unknowns, plane: np.ndarray) -> Skeleton:
     squares = np.bincount(design.indices[~of_points], data[~of_points] ** 2, design.shape[1])
     scale = np.ones(design.shape[1])
     scale[squares > 0] = squares[squares > 0] ** -0.5
-    return Skeleton(like(design, data * scale[design.indices]), scale)
+    return like(design, data * scale[design.indices])
 
 
 def parts_of(unknowns: Unknowns, rows: np.ndarray, through: np.ndarray | None = None) -> np.ndarray:
@@ -103,8 +96,8 @@ def separate_parts(unknowns: Unknowns, plane: np.ndarray, needs: np.ndarray, blo
     return [part for part in parts if part.motions.size]
 
 
-def find_defects(unknowns: Unknowns, skeleton: Skeleton, parts: list[Part]) -> list[Defect]:
-    design, defects = skeleton.design, []
+def find_defects(unknowns: Unknowns, skeleton: sparse.csr_matrix, parts: list[Part]) -> list[Defect]:
+    design, defects = skeleton, []
     strength = np.bincount(design.indices, minlength=design.shape[1])
     for rows, columns, motions in parts:
         pulse()

@@ -9,16 +9,16 @@ from ..linalg.blocks import BlockLayout
 from ..linalg.nullspace import null_vectors
 from ..messages import InputError, Message
 from ..progress import pulse
-from .defect import Defect, Part, Skeleton, anchors_of, telling_rows
+from .defect import Defect, Part, anchors_of, telling_rows
 from .unknowns import NO_COLUMN, Unknowns
 
 _MOVES = 1e-5
 _SEEDS = 40
 
 
-def loose_alone(unknowns: Unknowns, skeleton: Skeleton) -> np.ndarray:
+def loose_alone(unknowns: Unknowns, skeleton: sparse.csr_matrix) -> np.ndarray:
     """Per point and axis: whether it can move even while all other unknowns are held."""
-    design, adjusted = skeleton.design, unknowns.adjusted
+    design, adjusted = skeleton, unknowns.adjusted
     point, axis = np.nonzero(adjusted)
     rows = np.repeat(np.arange(design.shape[0]), np.diff(design.indptr))
     own = design.indices < unknowns.coordinate_count
@@ -35,14 +35,14 @@ def loose_alone(unknowns: Unknowns, skeleton: Skeleton) -> np.ndarray:
 
 def loose_together(
     unknowns: Unknowns,
-    skeleton: Skeleton,
+    skeleton: sparse.csr_matrix,
     layout: BlockLayout,
     parts: list[Part],
     defects: list[Defect],
     plane: np.ndarray,
 ) -> np.ndarray:
     """Per point and axis: whether it can move against the rigid core of its part."""
-    null = null_vectors(layout, skeleton.design, anchors_of(defects))
+    null = null_vectors(layout, skeleton, anchors_of(defects))
     if not null.shape[1]:
         return np.zeros_like(unknowns.adjusted)
     null = null @ sparse.diags(1 / abs(null).max(axis=0).toarray().ravel())

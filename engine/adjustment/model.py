@@ -6,6 +6,7 @@ import os
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
 
 from ..geodesy.equations import observed_axes
 from ..geodesy.frames import choose_frame, known_coordinates, with_crs_of_positions
@@ -19,7 +20,7 @@ from ..options import Options
 from ..progress import pulse
 from . import remarks
 from .datum import ALL_POINTS, DATUM_POINTS, GIVEN_POINTS, Datum
-from .defect import Defect, Skeleton, find_defects, separate_parts, skeleton_of
+from .defect import Defect, find_defects, separate_parts, skeleton_of
 from .determinacy import loose_alone, loose_together
 from .local_axes import with_geocentric_sigmas
 from .stochastic import StochasticModel, blocks_of
@@ -40,7 +41,7 @@ class Model:
     gross: np.ndarray
     """Which of these disagree grossly with the starting coordinates."""
     unknowns: Unknowns
-    skeleton: Skeleton
+    skeleton: sparse.csr_matrix
     layout: BlockLayout
     stochastic: StochasticModel
     datum: Datum
@@ -108,7 +109,7 @@ class _Scope:
     """Narrows the observations and unknowns until what is left is determined, up to its datum."""
 
     unknowns: Unknowns
-    skeleton: Skeleton
+    skeleton: sparse.csr_matrix
 
     def __init__(
         self, network: Network, frame: Frame, options: Options, start: Start, fixed: np.ndarray, rows: np.ndarray

@@ -110,13 +110,13 @@ def run_study(plan: Linear, prediction: Prediction, design: DesignOptions, notes
         return None
     ranked = controlled[np.argsort(prediction.reliability[model.rows[controlled]].round(9), kind="stable")]
     spoiled = ranked[((np.arange(design.study_runs) + 0.5) * len(ranked) / design.study_runs).astype(int)]
-    random = np.random.default_rng(model.options.seed)
+    rng = np.random.default_rng(model.options.seed)
     sizes = design.study_blunder * prediction.adjustment.observations.mdb[model.rows[spoiled]]
-    blunders = sizes * random.choice([-1, 1], len(sizes))
+    blunders = sizes * rng.choice([-1, 1], len(sizes))
     roots = model.layout.square([np.linalg.cholesky(blocks) for blocks in model.stochastic.covariances()])
     outcomes = []
     for run, (row, blunder) in enumerate(zip(spoiled.tolist(), blunders.tolist())):
-        errors, done = roots @ random.standard_normal(len(plan)), run / len(spoiled)
+        errors, done = roots @ rng.standard_normal(len(plan)), run / len(spoiled)
         pulse(done)
         with stage(done, done):
             outcomes += [try_blunder(plan, method, errors, row, blunder) for method in methods]

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import Protocol, Union
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element  # nosec B405 # Builds XML, never parses it.
 
 import numpy as np
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element  # nosec B405 # Builds XML, never parses it.
 
 from ..messages import Message, Translate
 

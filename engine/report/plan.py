@@ -9,7 +9,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Union
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element  # nosec B405 # Builds XML, never parses it.
 
 import numpy as np
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from enum import Enum
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element  # nosec B405 # Builds XML, never parses it.
 
 import numpy as np
 

@@ -15,7 +15,7 @@ def anneal(reweighting: Reweighting, start: Reweighted, seed: int) -> Reweighted
     """A blind step is almost never uphill by little in many dimensions. So each trial makes the solution fit one or two
     observations that it had given up, and slides from there into the nearest minimum.
     """
-    problem, random = reweighting.problem, np.random.default_rng(seed)
+    problem, rng = reweighting.problem, np.random.default_rng(seed)
     ends = problem.model.observations.ends
     best = current = start
     temperatures = np.geomspace(_HOTTEST, _COLDEST, int(np.clip(2 * len(problem), 100, 600)))
@@ -23,15 +23,15 @@ def anneal(reweighting: Reweighting, start: Reweighted, seed: int) -> Reweighted
         pulse(done / len(temperatures))
         factors = reweighting.weights(current.residuals)
         chances = 1.02 - factors
-        first = random.choice(len(problem), p=chances / chances.sum())
+        first = rng.choice(len(problem), p=chances / chances.sum())
         near = np.isin(ends, ends[first][ends[first] >= 0]).any(axis=1)
-        second = random.choice(len(problem), p=chances * near / (chances @ near))
-        factors[near] *= random.uniform(0, 1, near.sum()) ** 4 + 1e-3
+        second = rng.choice(len(problem), p=chances * near / (chances @ near))
+        factors[near] *= rng.uniform(0, 1, near.sum()) ** 4 + 1e-3
         factors[[first, second]] = 1e3
         moved = problem.system(factors).fitted(current.residuals)
         residuals = reweighting.descend(moved, 8, 0.05)[0]
         trial = Reweighted(residuals, reweighting.objective(residuals))
-        if trial.objective - current.objective < temperature * random.exponential():
+        if trial.objective - current.objective < temperature * rng.exponential():
             current = trial
             best = min(best, current, key=lambda solution: solution.objective)
     return min(start, reweighting.minimise(best.residuals), key=lambda solution: solution.objective)

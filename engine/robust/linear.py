@@ -153,7 +153,7 @@ class Linear:
         return Subset(self, self._latest)
 
     def _needed(self, kept: np.ndarray, badness: np.ndarray) -> np.ndarray:
-        model, skeleton = self.model, self.model.skeleton.design
+        model, skeleton = self.model, self.model.skeleton
         left = like(skeleton, skeleton.data * np.repeat(kept, np.diff(skeleton.indptr)))
         null = null_vectors(model.layout, left, anchors_of(model.datum.defects))
         needed = np.zeros(len(kept), bool)

@@ -33,7 +33,6 @@ class Cells:
         self.name, self.rows = table.name, table.rows
         self.strict = self._filled_rows()
         """The rows whose faults count: not the empty ones, and later not the disabled."""
-        self.faulty = np.zeros(len(table), bool)
         self._blamed: dict[str, np.ndarray] = {}
         self._texts: dict[str, np.ndarray] = {}
         self._numbers: dict[str, tuple[np.ndarray, np.ndarray]] = {}
@@ -210,7 +209,6 @@ class Cells:
         blamed = self._blamed.setdefault(column, np.zeros(len(self), bool))
         indices = np.flatnonzero(wrong & self.strict & ~blamed)
         blamed |= wrong
-        self.faulty |= wrong
 
         def describe(place: int) -> Message:
             index = indices[place]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from ..messages import InputError, Message
 
@@ -20,11 +20,6 @@ class Faults:
         order = self._layers.setdefault(layer, len(self._layers))
         self._found += [(order, row, describe(place)) for place, row in enumerate(rows[:MOST_SHOWN])]
         self.count += len(rows)
-
-    def add_general(self, messages: Iterable[Message]) -> None:
-        for message in messages:
-            self._found.append((-1, 0, message))
-            self.count += 1
 
     def raise_any(self) -> None:
         if not self.count:
