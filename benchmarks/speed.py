@@ -9,6 +9,7 @@ import os
 import sys
 import tempfile
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -95,7 +96,8 @@ def main() -> int:
     print_header("Network", "Program", "Whole (s)", "Engine (s)", "Longest wait to cancel (s)", "Memory (MB)", "")
     for name in arguments.cases or ([] if arguments.network else CASES):
         with tempfile.TemporaryDirectory() as folder:
-            CASES[name].write(Path(folder))
+            with ProcessPoolExecutor(1) as apart:  # A child's peak memory starts from its parent's.
+                apart.submit(CASES[name].write, Path(folder)).result()
             agree &= measure(name, CASES[name], Path(folder), Path(folder), programs)
     for path, *options in arguments.network:
         source, settings = Path(path).resolve(), dict(option.split("=", 1) for option in options)

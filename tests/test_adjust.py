@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from adjusting import with_points
 from netadjust.engine.adjustment import solver
+from netadjust.engine.linalg.blocks import BlockLayout
 from networks import Earth, observe, simulate
 from running import TEMPORARY, Log, Refused, run
 
@@ -150,3 +151,10 @@ def test_without_redundancy_the_coordinates_are_given_and_called_unchecked(tmp_p
     assert "nothing was checked" in outcome.log.text
     assert {row["status"] for row in outcome.rows("OUTPUT_OBSERVATIONS")} == {"uncontrolled"}
     assert not re.search(r"\bnan\b", (tmp_path / "report.html").read_text())
+
+
+def test_a_network_that_will_not_fit_in_memory_is_refused_before_it_is_factorised(tmp_path, monkeypatch):
+    monkeypatch.setattr(BlockLayout, "bytes_needed", 5e15)
+    monkeypatch.setattr(BlockLayout, "normal_matrix", None)
+    with pytest.raises(Refused, match="needs about 5000000 GB of memory"):
+        run("adjust", **simulate().write(tmp_path))

@@ -153,8 +153,11 @@ class _Scope:
         self.undetermined |= self.wanted & ~adjusted & ~self.fixed & ~self.held
         if not len(self.rows) or (self.undetermined.any() and not adjusted.any()):
             raise remarks.nothing_determined(self.network, self.start, self.undetermined)
+        pulse()
         self.unknowns = Unknowns(observations.take(self.rows), self.frame, self.options, adjusted)
+        pulse()
         self.skeleton = skeleton_of(self.unknowns, self.start.plane)
+        pulse()
 
     def _give_up(self, loose: np.ndarray) -> None:
         not_slopes = self.observes & (self.network.observations.kind != Kind.SLOPE)[:, None]

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..network.angles import wrapped
 from ..network.model import VECTORS, Kind, Observations, is_kind
+from ..progress import pulse
 from .geometry import Frame, Geometry
 
 _TINY = 1e-9
@@ -170,6 +171,7 @@ def read_all(observations: Observations, geometry: Geometry, refraction: float) 
     """Every observation's value, and its derivatives by end (station, target, back) and step."""
     values, per_step = np.empty(len(observations)), np.zeros((len(observations), 3, 3))
     for kind in np.flatnonzero(np.bincount(observations.kind)):
+        pulse()
         rows = np.flatnonzero(observations.kind == kind)
         columns = ("station", "target", "back", "axis", "instrument_height", "target_height")
         taken = {name: getattr(observations, name)[rows] for name in columns}

@@ -14,6 +14,9 @@ from scipy import sparse
 from ..progress import pulse
 from .ordering import Ordering, order
 
+_CHUNK = 100_000
+"""Entries. Fresh memory for whole stacks costs more than the arithmetic."""
+
 
 @dataclass(frozen=True)
 class Stack:
@@ -40,6 +43,7 @@ class BlockLayout:
         keys, key_of_entry = np.unique(
             block_of[row_of_entry].astype(np.int64) * column_count + pattern.indices, return_inverse=True
         )
+        pulse()
         heights = np.bincount(block_of)
         widths = np.bincount(keys // column_count, minlength=len(heights))
         first_row, first_key = np.cumsum(heights) - heights, np.cumsum(widths) - widths
@@ -49,6 +53,7 @@ class BlockLayout:
         )
         self.ordering: Ordering = order(cliques if wanted is None else sparse.vstack([cliques, wanted], "csr"), node_of)
 
+        pulse()
         by_block = np.argsort(block_of, kind="stable")
         shapes = heights * (column_count + 1) + widths
         row_start = np.empty(row_count, np.int64)
@@ -93,15 +98,19 @@ class BlockLayout:
 
     def normal_matrix(self, design: sparse.csr_matrix, weights: list[np.ndarray]) -> np.ndarray:
         """The lower triangle of AᵀPA in the ordering's flat storage."""
-        # Halved, since both triangles of a block land in the lower one.
-        products = [
-            times(block.transpose(0, 2, 1), times(0.5 * weight, block)).ravel()
-            for block, weight in zip(self.split(design), weights)
-        ]
-        places = np.concatenate([places.ravel() for places in self.places], dtype=np.intp)
-        flat = np.bincount(places, np.concatenate(products), self.ordering.storage).astype(float, copy=False)
-        flat[self.diagonal] *= 2
-        return flat
+        widths = [stack.columns.shape[1] for stack in self.stacks]
+        count = sum(len(stack.rows) * width * (width + 1) // 2 for stack, width in zip(self.stacks, widths))
+        targets, products, done = np.empty(count, np.intp), np.empty(count), 0
+        for block, weight, places, width in zip(self.split(design), weights, self.places, widths):
+            lower = np.flatnonzero(np.tri(width))
+            step = max(_CHUNK // max(width**2, 1), 1)
+            for some in (slice(begin, begin + step) for begin in range(0, len(block), step)):
+                product = times(block[some].transpose(0, 2, 1), times(weight[some], block[some]))
+                end = done + len(product) * len(lower)
+                products[done:end] = product.reshape(len(product), -1).take(lower, 1).ravel()
+                targets[done:end] = places[some].reshape(len(product), -1).take(lower, 1).ravel()
+                done = end
+        return np.bincount(targets, products, self.ordering.storage).astype(float, copy=False)
 
     def square(self, blocks: list[np.ndarray]) -> sparse.csr_matrix:
         """The block-diagonal matrix, rows by rows, of one square block per block of rows."""

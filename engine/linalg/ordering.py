@@ -55,7 +55,7 @@ class Ordering:
         count, width = cliques.shape
         places = np.empty((count, width, width), np.int32 if self.storage < 2**31 else np.int64)
         left, right = np.triu_indices(width)
-        step = max(1, 1_000_000 // max(len(left), 1))
+        step = max(1, 100_000 // max(len(left), 1))
         for begin in range(0, count, step):
             pulse()
             positions = self.position[cliques[begin : begin + step]]
@@ -78,6 +78,7 @@ def order(cliques: sparse.csr_matrix, node_of: np.ndarray) -> Ordering:
     touches = sparse.csr_matrix((np.ones(cliques.nnz, np.float32), node_of[cliques.indices], cliques.indptr))
     touches.resize(cliques.shape[0], len(widths))
     graph = (touches.T @ touches).tocsr()
+    pulse()
     sequence = _minimum_degree(graph)
     fronts = _fronts(sparse.triu(graph[sequence][:, sequence], 1, "csr"), widths[sequence].tolist())
 

@@ -14,6 +14,7 @@ from xml.etree.ElementTree import Element  # nosec B405 # Builds XML, never pars
 import numpy as np
 
 from ..messages import Message, Translate
+from ..progress import pulse
 from . import palette, svg
 from .document import Text
 from .markup import worded
@@ -90,6 +91,7 @@ class Plan:
         view = _View(np.concatenate([rows.reshape(-1, 2) for _, rows in outlines]))
         parts, legend = [], []
         for layer, rows in outlines:
+            pulse()
             shapes, thinned = _thinned(
                 view.pixels(rows), _MOST_ELLIPSES if isinstance(layer, Ellipses) else _MOST_SHAPES
             )
@@ -105,6 +107,7 @@ class Plan:
         return svg.canvas(parts, view.height + 26, legend)
 
     def _outlines(self, layer: Layer) -> np.ndarray:
+        pulse()
         if isinstance(layer, Lines):
             return np.asarray(layer.vertices, dtype=float) if len(layer.vertices) else np.empty((0, 2, 2))
         places = _plane(layer.positions)
@@ -156,6 +159,7 @@ def _thinned(shapes: np.ndarray, most: int) -> tuple[np.ndarray, bool]:
         return shapes, False
     cell = 1.0
     while len(shapes) > most:
+        pulse()
         cells = (shapes[:, [0, shapes.shape[1] // 2]] // cell).astype(np.int64) @ [1, 1 << 12]
         shapes = shapes[np.unique(np.sort(cells, axis=1) @ [1, 1 << 24], return_index=True)[1]]
         cell *= 1.3
