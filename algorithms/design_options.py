@@ -19,13 +19,13 @@ if TYPE_CHECKING:
     from .run import Run
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _OptionalSources(Sources):
     def definition(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterMultipleLayers(self.key, text(self.label), compat.ANY_TABLE, None, True)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _Methods(Parameter):
     def definition(self) -> QgsProcessingParameterDefinition:
         choices = [text(label) for label in labels.METHODS.values()]

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from .run import Run
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class GamaFile(Parameter):
     def definition(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFileDestination(self.key, text(self.label), "GNU Gama (*.gkf *.xml)")

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .run import Run
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Files(Parameter):
     def definition(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterMultipleLayers(self.key, text(self.label), compat.ANY_FILE)

@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 Value = TypeVar("Value")
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Parameter:
     key: str
     label: Message
@@ -49,7 +49,7 @@ class Parameter:
         algorithm.addParameter(definition)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Source(Parameter):
     """One layer or table."""
 
@@ -61,7 +61,7 @@ class Source(Parameter):
         return QgsProcessingParameterFeatureSource(self.key, text(self.label), [self.layer_type], None, self.optional)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Sources(Parameter):
     """One or more layers or tables."""
 
@@ -69,7 +69,7 @@ class Sources(Parameter):
         return QgsProcessingParameterMultipleLayers(self.key, text(self.label), compat.ANY_TABLE)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class OneOf(Parameter, Generic[Value]):
     """The first of `labels` is the default. Models store a choice's position."""
 
@@ -84,7 +84,7 @@ class OneOf(Parameter, Generic[Value]):
         return list(self.labels)[run.algorithm.parameterAsEnum(run.parameters, self.key, run.context)]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class SomeOf(Parameter, Generic[Value]):
     labels: Mapping[Value, Message]
     defaults: tuple[Value, ...]
@@ -98,7 +98,7 @@ class SomeOf(Parameter, Generic[Value]):
         return [list(self.labels)[at] for at in run.algorithm.parameterAsEnums(run.parameters, self.key, run.context)]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Number(Parameter):
     """With no default it may be left empty."""
 
@@ -121,7 +121,7 @@ class Number(Parameter):
         return run.algorithm.parameterAsDouble(run.parameters, self.key, run.context)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Switch(Parameter):
     default: bool = False
     advanced: bool = True
@@ -133,7 +133,7 @@ class Switch(Parameter):
         return run.algorithm.parameterAsBoolean(run.parameters, self.key, run.context)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Text(Parameter):
     advanced: bool = True
 
@@ -144,7 +144,7 @@ class Text(Parameter):
         return run.algorithm.parameterAsString(run.parameters, self.key, run.context).strip()
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Crs(Parameter):
     advanced: bool = True
 
@@ -157,7 +157,7 @@ class Crs(Parameter):
         return crs_of_parameter(run, self.key)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Sink(Parameter):
     """An optional output layer."""
 
@@ -170,14 +170,14 @@ class Sink(Parameter):
         )
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Report(Parameter):
     def definition(self) -> QgsProcessingParameterDefinition:
         html_files = text(Message("HTML files")) + " (*.html)"
         return QgsProcessingParameterFileDestination(self.key, text(self.label), html_files, None, True, True)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Figure(Parameter):
     """A number or a truth value among the results, for conditions in models."""
 

@@ -27,7 +27,7 @@ class Case(NamedTuple):
     options: dict[str, str]
     methods: tuple[str, ...] = ("ls", "auto")
     peers: tuple[str, ...] = ()
-    repeats: int = 3
+    repeats: int = 5
 
 
 CASES = {

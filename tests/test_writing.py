@@ -187,9 +187,9 @@ def test_the_report_is_written(tmp_path):
     assert "500000.1235" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("as_table", [False, True])
-def test_a_geopackage_is_indexed_and_can_be_edited(tmp_path, as_table):
-    places = np.random.default_rng(1).uniform(0, 100, (12000, 1, 2))
+@pytest.mark.parametrize(("as_table", "count"), [(False, 12000), (True, 12000), (False, 1), (False, 51), (False, 52)])
+def test_a_geopackage_is_indexed_and_can_be_edited(tmp_path, as_table, count):
+    places = np.random.default_rng(1).uniform(0, 100, (count, 1, 2))
     sheet = Sheet(WORDS, [Column("n", int, WORDS, np.arange(len(places)))], Shape.POINT, places, "EPSG:25832")
     path = tmp_path / "out.gpkg"
     outcome = run(writer(sheet), OUTPUT_FIRST=path, OUTPUT_SECOND=path if as_table else None)
@@ -203,8 +203,12 @@ def test_a_geopackage_is_indexed_and_can_be_edited(tmp_path, as_table):
     assert found(10, 10, 20, 20) == np.flatnonzero(((places > 10) & (places < 20)).all(axis=(1, 2))).tolist()
     assert layer.dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt("Point (500 500)")})
     assert found(499, 499, 501, 501) == [0]
+    assert layer.dataProvider().deleteFeatures(list(range(2, count, 2)))
+    assert len(found(0, 0, 501, 501)) == count - len(range(2, count, 2))
     with closing(sqlite3.connect(path)) as database:
         assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+        check = database.execute("SELECT rtreecheck(?)", ["rtree_first_geom" if as_table else "rtree_out_geom"])
+        assert check.fetchall() == [("ok",)]
 
 
 def test_a_geopackage_that_is_open_in_the_project_takes_new_tables(tmp_path):

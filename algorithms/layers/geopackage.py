@@ -6,13 +6,14 @@ import sqlite3
 from collections.abc import Iterable
 from contextlib import closing
 from datetime import datetime, timezone
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...engine.sheet import Shape, Sheet
-from . import wkb
+from ...engine.sheet import Column, Shape, Sheet
+from . import rtree, wkb
 from .cells import cells
 
 _HEADER = np.dtype([("magic", "S4"), ("srs", "<i4"), ("envelope", "<f8", 4)])
@@ -58,34 +59,49 @@ def _add_rows(database: sqlite3.Connection, table: str, sheet: Sheet, batches: I
         names.append(geometry)
         envelopes = np.stack([vertices.min(axis=1), vertices.max(axis=1)], axis=2).reshape(-1, 4)
         located = np.isfinite(envelopes).all(axis=1)
-        index = f"rtree_{table}_{geometry}"
+        _add_index(database, f"rtree_{table}_{geometry}", np.flatnonzero(located) + 1, envelopes[located])
         _set_extent(database, table, envelopes[located])
     for rows in batches:
         keys = np.arange(*rows.indices(len(sheet))) + 1
-        columns: list[Any] = [keys.tolist()]
-        for column in sheet.columns:
-            values = cells(column, rows)
-            columns.append([value and _iso(value) for value in values] if column.kind is datetime else values)
+        columns: list[Any] = [keys.tolist(), *(_bindable(column, rows) for column in sheet.columns)]
         if vertices is not None:
             headers = np.zeros(len(keys), _HEADER)
             headers["magic"], headers["srs"], headers["envelope"] = _MAGIC, srs, envelopes[rows]
             columns.append(wkb.encode(sheet.shape, vertices[rows], headers.view(np.uint8).reshape(len(keys), -1)))
-            if _has_table(database, index):
-                boxes = [keys[located[rows]].tolist(), *envelopes[rows][located[rows]].T.tolist()]
-                _insert(database, index, ["id", "minx", "maxx", "miny", "maxy"], boxes)
         _insert(database, table, names, columns)
 
 
+def _add_index(database: sqlite3.Connection, index: str, keys: np.ndarray, envelopes: np.ndarray) -> None:
+    if not (len(keys) and _has_table(database, index)):
+        return
+    nodes = _quoted(f"{index}_node")
+    try:
+        (root,) = database.execute(" ".join(["SELECT data FROM", nodes])).fetchone()
+        database.execute(" ".join(["DELETE FROM", nodes]))
+    except sqlite3.OperationalError:  # A defensive build lets only the R-tree write its own tables.
+        _insert(database, index, ["id", "minx", "maxx", "miny", "maxy"], [keys.tolist(), *envelopes.T.tolist()])
+        return
+    for name, columns in rtree.shadow_tables(keys, envelopes, len(root)).items():
+        _insert(database, f"{index}_{name}", list(columns), list(columns.values()))
+
+
+def _bindable(column: Column, rows: slice) -> list[Any]:
+    """Python binds None and booleans many times slower than numbers, and SQLite stores NaN as NULL."""
+    values = column.values[rows]
+    if isinstance(values, np.ndarray) and (column.kind, values.dtype.kind) in ((float, "f"), (bool, "b")):
+        return (values.astype(int) if column.kind is bool else np.where(np.isinf(values), np.nan, values)).tolist()
+    convert: Any = {datetime: _iso, bool: int}.get(column.kind)
+    return [np.nan if cell is None else convert(cell) if convert else cell for cell in cells(column, rows)]
+
+
 def _insert(database: sqlite3.Connection, table: str, names: list[str], columns: list[Any]) -> None:
-    words = [
-        "INSERT INTO",
-        _quoted(table),
-        "(",
-        ",".join(map(_quoted, names)),
-        ") VALUES (",
-        ",".join("?" * len(names)),
-    ]
-    database.executemany(" ".join([*words, ")"]), zip(*columns))
+    """Many rows to a statement, within the 999 variables that every SQLite allows."""
+    flat, row = list(chain.from_iterable(zip(*columns))), f"({','.join('?' * len(names))})"
+    start = " ".join(["INSERT INTO", _quoted(table), "(", ",".join(map(_quoted, names)), ") VALUES"])
+    step = max(999 // len(names), 1) * len(names)
+    for begin in range(0, len(flat), step):
+        some = flat[begin : begin + step]
+        database.execute(start + ",".join([row] * (len(some) // len(names))), some)
 
 
 def _set_extent(database: sqlite3.Connection, table: str, envelopes: np.ndarray) -> None:
