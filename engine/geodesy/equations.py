@@ -52,13 +52,16 @@ def _along_sight(
     """`measure` gives a value and its gradient from the line of sight in the station's horizon."""
     geometry, station = sights.geometry, sights.station
     line = geometry.position[target] - geometry.position[station]
+    if not geometry.curvature.any():  # Every horizon and every step runs along the axes.
+        line[:, 2] += sights.target_height - sights.instrument_height
+        value, gradient = measure(line)
+        return Reading(value, [-gradient, gradient])
     line += sights.target_height[:, None] * geometry.horizon[target, 2]
     from_mark = np.einsum("oij,oj->oi", sights.horizon, line)
     value, gradient = measure(from_mark - sights.instrument_height[:, None] * [0, 0, 1])
     spatial = _row_times(gradient, sights.horizon)
     at_station = -_row_times(spatial, geometry.position_per_step[station])
-    if geometry.curvature.any():
-        at_station += _row_times(np.cross(gradient, from_mark), geometry.turn_per_step[station])
+    at_station += _row_times(np.cross(gradient, from_mark), geometry.turn_per_step[station])
     return Reading(value, [at_station, _row_times(spatial, geometry.position_per_step[target])])
 
 
@@ -77,12 +80,13 @@ def angle(sights: Sights) -> Reading:
     return Reading(fore.value - back.value, [fore.per_step[0] - back.per_step[0], fore.per_step[1], -back.per_step[1]])
 
 
-def slope(sights: Sights) -> Reading:
-    def length(line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        value = np.linalg.norm(line, axis=1)
-        return value, line / np.maximum(value, _TINY)[:, None]
+def _length(line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    value = np.sqrt(np.einsum("oi,oi->o", line, line))
+    return value, line / np.maximum(value, _TINY)[:, None]
 
-    return _along_sight(sights, sights.target, length)
+
+def slope(sights: Sights) -> Reading:
+    return _along_sight(sights, sights.target, _length)
 
 
 def zenith(sights: Sights) -> Reading:
@@ -102,6 +106,8 @@ def zenith(sights: Sights) -> Reading:
 def distance(sights: Sights) -> Reading:
     """The arc between the two normals at the instrument's height, so that the target's height does not matter."""
     geometry, station, target = sights.geometry, sights.station, sights.target
+    if not geometry.curvature.any():
+        return _along_sight(sights, target, lambda line: _length(line * [1, 1, 0]))
     curvature = geometry.curvature[station]
     lifts = sights.instrument_height, geometry.height[station] + sights.instrument_height - geometry.height[target]
     chord = geometry.position[target] - geometry.position[station]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -42,15 +43,15 @@ class Start:
 def axes_of_points(observations: Observations, axes: np.ndarray, count: int) -> np.ndarray:
     """Per point and axis: whether `axes` is set for any of its observations."""
     marked = np.zeros((count + 1, 3), bool)
-    ends = observations.ends
-    for axis in range(3):
-        marked[ends[axes[:, axis]], axis] = True
+    for axis, ends in product(range(3), (observations.station, observations.target, observations.back)):
+        marked[:, axis][ends[axes[:, axis]]] = True
     return marked[:count]
 
 
 def computable(observations: Observations, needs: np.ndarray, found: np.ndarray) -> np.ndarray:
     lacking = np.vstack([~found, np.zeros(3, bool)])
-    return ~(lacking[observations.ends].any(axis=1) & needs).any(axis=1)
+    unmet = (lacking[observations.station] | lacking[observations.target] | lacking[observations.back]) & needs
+    return ~(unmet[:, 0] | unmet[:, 1] | unmet[:, 2])
 
 
 def find_start(network: Network, observations: Observations, frame: Frame) -> Start:
