@@ -127,9 +127,11 @@ def _hopeless(problem: Linear, groups: Groups, start: np.ndarray) -> bool:
 def _with_troubled_groups(problem: Linear, groups: Groups, best: Hypothesis) -> Hypothesis:
     """A small group with far too small sigmas has hardly any redundancy, so its misfit shows as a few blunders.
 
-    Its scale can be reached only from above, with all its observations in.
+    Its scale can be reached only from above, with all its observations in. A group that keeps much redundancy, and
+    far more than it lost, has told its scale already.
     """
-    untried = np.full(len(groups.names), len(groups.names) > 1)
+    left, lost = groups.sums(best.subset.diagnosis.redundancy * best.subset.kept), groups.sums(~best.subset.kept)
+    untried = (left < _TELLING_DOF + 4 * lost) & (len(groups.names) > 1)
     for _ in range(_TROUBLED_TRIALS):
         subset = best.subset
         testable, squares = subset.diagnosis.testable, subset.w**2
