@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime, timezone
 from typing import Any
 
@@ -13,6 +15,7 @@ from qgis.core import (
     QgsField,
     QgsPalLayerSettings,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
@@ -87,6 +90,17 @@ _FIELD_TYPES = {str: _TEXT, int: _types.Int, float: _types.Double, bool: _types.
 
 def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+@contextmanager
+def no_alias_warnings(context: QgsProcessingContext) -> Iterator[None]:
+    """QGIS 3.40 warns of every alias that a new sink cannot store, which would bury the warnings that matter."""
+    feedback = context.feedback()
+    context.setFeedback(None)
+    try:
+        yield
+    finally:
+        context.setFeedback(feedback)
 
 
 def dimension(layer: QgsVectorLayer) -> int:

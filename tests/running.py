@@ -99,6 +99,7 @@ def run(algorithm, /, *, in_background=False, log=None, **parameters):
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"netadjust:{algorithm}")
     context, log = QgsProcessingContext(), log or Log()
     context.setProject(QgsProject.instance())
+    context.setFeedback(log)
     arguments = {key: _argument(value) for key, value in parameters.items()}
     if in_background:
         results, ok = _on_worker_thread(algorithm, arguments, context, log)

@@ -85,6 +85,13 @@ def test_every_shape_in_common_formats(tmp_path, name, shape):
         assert next(outcome.layer("OUTPUT_FIRST").getFeatures()).geometry().area() == 2
 
 
+@pytest.mark.parametrize("name", [None, "out.gpkg", "out.shp", "out.csv", "out.geojson", "out.xlsx"])
+def test_writing_adds_no_warnings_of_its_own(tmp_path, name):
+    outcome = run(writer(), OUTPUT_FIRST=tmp_path / name if name else TEMPORARY)
+    assert outcome.log.warnings == outcome.log.errors == []
+    assert outcome.context.feedback() is outcome.log
+
+
 @pytest.mark.parametrize("name", [None, "out.gpkg"])
 def test_a_local_grid_is_not_given_a_crs(tmp_path, name):
     outcome = run(writer(replace(SHEET, crs=None)), OUTPUT_FIRST=tmp_path / name if name else TEMPORARY)

@@ -48,9 +48,10 @@ def write_sheet(run: Run, key: str, sheet: Sheet) -> str:
     if sheet.crs and not crs.createFromString(sheet.crs):
         crs.createFromUserInput(sheet.crs)
     try:
-        sink, layer_id = run.algorithm.parameterAsSink(
-            run.parameters, key, run.context, fields, _GEOMETRY_TYPES[sheet.shape], crs
-        )
+        with compat.no_alias_warnings(run.context):
+            sink, layer_id = run.algorithm.parameterAsSink(
+                run.parameters, key, run.context, fields, _GEOMETRY_TYPES[sheet.shape], crs
+            )
     except QgsProcessingException as error:
         raise write_failure(name, error) from None
     path, _, table = layer_id.partition("|layername=")
