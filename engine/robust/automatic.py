@@ -130,8 +130,8 @@ def _with_troubled_groups(problem: Linear, groups: Groups, best: Hypothesis) -> 
     Its scale can be reached only from above, with all its observations in. A group that keeps much redundancy, and
     far more than it lost, has told its scale already.
     """
-    left, lost = groups.sums(best.subset.diagnosis.redundancy * best.subset.kept), groups.sums(~best.subset.kept)
-    untried = (left < _TELLING_DOF + 4 * lost) & (len(groups.names) > 1)
+    _, redundancy = shares(best.subset.system, best.subset.residuals, groups)
+    untried = (redundancy < _TELLING_DOF + 4 * groups.sums(~best.subset.kept)) & (len(groups.names) > 1)
     for _ in range(_TROUBLED_TRIALS):
         subset = best.subset
         testable, squares = subset.diagnosis.testable, subset.w**2
